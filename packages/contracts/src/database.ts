@@ -1,0 +1,32 @@
+import { frameworkToken, type Token } from './token.js';
+
+export type DialectName = 'sqlite' | 'mysql' | 'postgres';
+
+/** A connection. Its transactions are ambient: every query made inside the callback joins them. */
+export interface Database<Engine = unknown> {
+  readonly dialect: DialectName;
+  /** The query engine itself. It joins the open transaction too. */
+  readonly kysely: Engine;
+  /** Commits when `work` resolves and rolls back when it rejects. Nesting makes a savepoint. */
+  transaction<R>(work: () => R | Promise<R>): Promise<R>;
+  /** Runs after the outermost commit, or at once when no transaction is open. */
+  afterCommit(callback: () => unknown): void;
+  afterRollback(callback: () => unknown): void;
+  /** Runs `work` as if no transaction were open on this connection. */
+  outsideTransaction<R>(work: () => R): R;
+}
+
+export const Database: Token<Database> = frameworkToken('Database');
+
+/** A transaction or savepoint, as the ambient context holds it. */
+export interface Transaction {
+  readonly database: Database;
+  /** The transaction around this one, on this connection or another. */
+  readonly parent: Transaction | undefined;
+  /** False once it has ended. A timer that was started inside it may still see it. */
+  readonly isOpen: boolean;
+  afterCommit(callback: () => unknown): void;
+  afterRollback(callback: () => unknown): void;
+  /** Holds the commit until `work` settles, and rolls back if it rejects. */
+  waitFor(work: Promise<unknown>): void;
+}
