@@ -30,3 +30,22 @@ export interface Transaction {
   /** Holds the commit until `work` settles, and rolls back if it rejects. */
   waitFor(work: Promise<unknown>): void;
 }
+
+/** The application's connections by name. Without a name it gives the default one. */
+export interface DatabaseConnections {
+  connection(name?: string): Database;
+}
+
+export const DatabaseConnections: Token<DatabaseConnections> = frameworkToken('DatabaseConnections');
+
+/** The migrations that a package brings. `migrate` runs them with the application's, sorted by name. */
+export interface MigrationSource {
+  readonly migrations: ReadonlyArray<{
+    readonly name: string;
+    up(db: Database): Promise<void>;
+    down(db: Database): Promise<void>;
+  }>;
+}
+
+/** A tag: `app.tag([QueueMigrations], PackageMigrations)`. */
+export const PackageMigrations: Token<MigrationSource> = frameworkToken('PackageMigrations');
