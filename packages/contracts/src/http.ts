@@ -1,1 +1,36 @@
-export {};
+/** A request's headers and raw body, for a package that reads one without knowing the server. */
+export interface BodySource {
+  /** The name's case does not matter. */
+  header(name: string): string | undefined;
+  /** The body can be read once. Leaving the loop early keeps the connection able to carry an answer. */
+  stream(): AsyncIterable<Uint8Array>;
+}
+
+/** A request was answered, whatever the status. For a streamed answer, its body has ended. */
+export class RequestHandled {
+  static readonly eventName = 'http.request-handled';
+
+  constructor(
+    readonly method: string,
+    /** Without the query. */
+    readonly path: string,
+    /** The matched template, such as `/orders/:id`. Undefined when no route matched. */
+    readonly route: string | undefined,
+    readonly status: number,
+    readonly milliseconds: number,
+    readonly requestId: string,
+  ) {}
+}
+
+/** A request met an error that is not the client's fault. */
+export class RequestFailed {
+  static readonly eventName = 'http.request-failed';
+
+  constructor(
+    readonly error: unknown,
+    readonly method: string,
+    /** Without the query. */
+    readonly path: string,
+    readonly requestId: string,
+  ) {}
+}
