@@ -1,1 +1,2 @@
-export {};
+export { EventDispatcher, type EventClass, type Listener } from '@tenonjs/contracts';
+export { createDispatcher, type DispatcherOptions } from './dispatcher.js';
