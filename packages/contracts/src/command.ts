@@ -104,7 +104,7 @@ export function defineCommand<
   inject?: List;
   handle(
     context: CommandContext<ArgumentValues<Args>, OptionValues<Options>>,
-    ...injected: NoInfer<Injected<List>>
+    ...injected: Injected<List>
   ): CommandResult;
 }): Command {
   return command;
