@@ -1,0 +1,114 @@
+import type { CallOptions, Dependency, Key, ResolveOptions, Resolver, Token } from '@tenonjs/contracts';
+import { withContext } from '@tenonjs/contracts/context';
+import type { InjectableClass } from './binding.js';
+import { isPending, unbox, type Carried } from './carried.js';
+import { methodMissing } from './errors.js';
+import { isProvided } from './planner.js';
+import type { Plans } from './plans.js';
+import type { FactoryResolver, Run } from './run.js';
+import { classOf } from './site.js';
+
+/** Where a request starts: the plans of its site, and its state. */
+export interface Origin extends Run {
+  readonly plans: Plans;
+}
+
+type Call = CallOptions<readonly unknown[]>;
+
+/**
+ * The asking side of a container, which the container and the factories' resolvers share. The contract's
+ * signatures check the caller; here everything is `unknown`, so the results are cast to fit any of them.
+ */
+export abstract class BaseResolver implements Resolver {
+  make(dependency: Dependency, options?: ResolveOptions): never {
+    if (options?.context !== undefined) return inContext(options, () => this.#make(dependency, options));
+    return this.#make(dependency);
+  }
+
+  async makeAsync(dependency: Dependency, options?: ResolveOptions): Promise<never> {
+    const carried = inContext(options, () => this.#resolve(dependency, true, options));
+    return unbox(isPending(carried) ? await carried : carried) as never;
+  }
+
+  has(key: Key, options?: ResolveOptions): boolean {
+    return isProvided(key, this.origin(false, options?.context).plans.site);
+  }
+
+  tagged<T>(tag: Token<T>, options?: ResolveOptions): T[] {
+    return this.make({ tagged: tag }, options);
+  }
+
+  call(target: object, method: PropertyKey, options?: Call): never {
+    return inContext(options, () => {
+      const instance: object = typeof target === 'function' ? this.#make(target as Key, options) : target;
+      return invoke(instance, method, options, this.#arguments(instance, method, false, options));
+    });
+  }
+
+  callAsync(target: object, method: PropertyKey, options?: Call): Promise<never> {
+    return inContext(options, async () => {
+      let made: Carried = target;
+      if (typeof target === 'function') {
+        made = this.#resolve(target as Key, true, options);
+        if (isPending(made)) made = await made;
+      }
+      const instance = unbox(made) as object;
+      const injected = this.#arguments(instance, method, true, options);
+      return invoke(instance, method, options, isPending(injected) ? await injected : injected);
+    });
+  }
+
+  /** `context` is one that the caller named, which replaces the one in force. */
+  protected abstract origin(canWait: boolean, context: unknown): Origin;
+
+  #make(dependency: Dependency, options?: ResolveOptions): never {
+    return unbox(this.#resolve(dependency, false, options)) as never;
+  }
+
+  #resolve(dependency: Dependency, canWait: boolean, options?: ResolveOptions): Carried {
+    const origin = this.origin(canWait, options?.context);
+    return origin.plans.dependency(dependency)(origin);
+  }
+
+  #arguments(instance: object, method: PropertyKey, canWait: boolean, options?: ResolveOptions): Carried {
+    const owner = (classOf(instance) ?? Object) as InjectableClass;
+    if (typeof Reflect.get(Object(instance), method) !== 'function') throw methodMissing(owner, method);
+    const origin = this.origin(canWait, options?.context);
+    return origin.plans.method(owner, method)(origin);
+  }
+}
+
+/** A named context becomes the ambient one, so code that asks the container directly cannot see another. */
+function inContext<R>(options: ResolveOptions | undefined, work: () => R): R {
+  return options?.context === undefined ? work() : withContext({ bindingContext: options.context }, work);
+}
+
+function invoke(instance: object, method: PropertyKey, options: Call | undefined, injected: Carried): never {
+  const args = [...(options?.parameters ?? []), ...(injected as unknown[])];
+  return Reflect.apply<object, unknown[], never>(Reflect.get(instance, method), instance, args);
+}
+
+/** What a factory receives: it goes on with the path, scope and context of the request that ran the factory. */
+export class SiteResolver extends BaseResolver implements FactoryResolver {
+  #run: Run | undefined;
+  readonly #plans: Plans;
+  readonly #container: (canWait: boolean, context: unknown) => Origin;
+
+  constructor(run: Run, plans: Plans, container: (canWait: boolean, context: unknown) => Origin) {
+    super();
+    this.#run = run;
+    this.#plans = plans;
+    this.#container = container;
+  }
+
+  release(): void {
+    this.#run = undefined;
+  }
+
+  protected origin(canWait: boolean, named: unknown): Origin {
+    if (!this.#run) return this.#container(canWait, named);
+    const { scope, slot, context } = this.#run;
+    if (named === undefined) return { plans: this.#plans, scope, slot, context, canWait };
+    return { plans: this.#plans.in(named), scope, slot, context: named, canWait };
+  }
+}
