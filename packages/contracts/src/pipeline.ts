@@ -27,7 +27,8 @@ export interface PipelineHub {
   defaults(pipes: readonly Pipe<unknown>[]): void;
   define<T, R = unknown>(name: string, pipes: readonly Pipe<T, R>[]): void;
   has(name: string): boolean;
-  pipeline<T = unknown, R = unknown>(name: string): Pipeline<T, R>;
+  /** The default pipes, then the named ones. With no name, the default pipes alone. */
+  pipeline<T = unknown, R = unknown>(name?: string): Pipeline<T, R>;
 }
 
 export const PipelineHub: Token<PipelineHub> = frameworkToken('PipelineHub');

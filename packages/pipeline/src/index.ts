@@ -1,1 +1,3 @@
-export {};
+export { createPipelineHub } from './hub.js';
+export { createPipeline, type PipelineOptions } from './pipeline.js';
+export { PipelineHub, type Pipe, type Pipeline } from '@tenonjs/contracts';
