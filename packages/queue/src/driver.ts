@@ -1,0 +1,47 @@
+import type { Database } from '@tenonjs/contracts';
+
+export interface StoredJob {
+  readonly id: string;
+  readonly name: string;
+  readonly queue: string;
+  /** The `JobEnvelope` as JSON. A driver keeps it whole and never reads it. */
+  readonly envelope: string;
+}
+
+/** A job under one worker's lease. Once another worker has it, each method does nothing and gives false. */
+export interface Reservation extends StoredJob {
+  /** The tries that are used up. */
+  readonly failures: number;
+  /** How many leases on it have run out since it was last released. */
+  readonly takeovers: number;
+  renew(): Promise<boolean>;
+  complete(): Promise<boolean>;
+  /** Without a delay the job keeps its place; with one, even of 0, it goes behind what is due by then. */
+  release(failures: number, delayMs?: number): Promise<boolean>;
+  /** Moves the job to the failed jobs, in one atomic step. */
+  fail(error: string): Promise<boolean>;
+}
+
+export interface FailedJob extends Omit<StoredJob, 'envelope'> {
+  /** With its stack and causes. */
+  readonly error: string;
+  readonly failedAt: Date;
+}
+
+/** Stores jobs. Tries, timeouts, leases' lengths and everything else that is policy belong to the queue. */
+export interface QueueDriver {
+  /** The connection whose open transaction `push` joins. In any other transaction a dispatch is refused. */
+  readonly database?: Database | undefined;
+  push(job: StoredJob, delayMs: number): Promise<void>;
+  /** Leases the job that has been due longest and has no live lease. Atomic across processes. */
+  reserve(queue: string, leaseMs: number): Promise<Reservation | undefined>;
+  /** Newest first. */
+  failed(limit: number): Promise<FailedJob[]>;
+  /** Moves one failed job, or all of them, back to its queue with no try used. Gives how many moved. */
+  retry(id?: string): Promise<number>;
+  /** Makes what the driver stores jobs in, unless it is there. */
+  install?(): Promise<void>;
+  /** For `tenon doctor`: says what it found, or throws. */
+  check?(): Promise<string>;
+  close?(): Promise<void>;
+}

@@ -1,0 +1,181 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Database } from '@tenonjs/contracts';
+import { refuseUnknownOptions } from '@tenonjs/contracts/support';
+import type { Expression, Kysely, UpdateObject } from 'kysely';
+import type { FailedJob, QueueDriver, Reservation, StoredJob } from '../driver.js';
+import { invalidOption } from '../option-checks.js';
+import { FailedJobsTable } from './database-failed-jobs.js';
+import { epochMilliseconds, fixedSql } from './database-sql.js';
+import {
+  checkTable,
+  createTable,
+  explain,
+  tableNames,
+  type QueueDatabase,
+  type TableNames,
+  type Tables,
+} from './database-tables.js';
+
+export interface DatabaseDriverOptions<Schema> {
+  /** The connection that holds your data, so that jobs commit with it. It is not closed with the queue. */
+  db: Database<Kysely<Schema>>;
+  /** `jobs` by default. */
+  table?: string | undefined;
+  /** `failed_jobs` by default. */
+  failedTable?: string | undefined;
+}
+
+/** Several, so that workers which lose the race for the first need not look again. */
+const CANDIDATES = 8;
+const LONGEST_RENEWAL_WAIT_MS = 1000;
+
+class DatabaseDriver implements QueueDriver {
+  readonly database: QueueDatabase;
+  readonly #names: TableNames;
+  readonly #failed: FailedJobsTable;
+
+  constructor(db: QueueDatabase, names: TableNames) {
+    this.database = db;
+    this.#names = names;
+    this.#failed = new FailedJobsTable(db, names);
+  }
+
+  async push(job: StoredJob, delayMs: number): Promise<void> {
+    const { id, name, queue, envelope } = job;
+    const state = { failures: 0, takeovers: 0, available_at: this.#now(delayMs), leased_until: 0 };
+    await this.database.kysely
+      .insertInto(this.#names.jobs)
+      .values({ job_id: id, name, queue, envelope, ...state })
+      .execute()
+      .catch(rethrow);
+  }
+
+  /** Looks without a lock and claims with a conditional update, so an idle worker never writes. */
+  async reserve(queue: string, leaseMs: number): Promise<Reservation | undefined> {
+    for (;;) {
+      const candidates = await this.database.kysely
+        .selectFrom(this.#names.jobs)
+        .select(['id', 'lease'])
+        .where('queue', '=', queue)
+        .where('available_at', '<=', this.#now())
+        .where('leased_until', '<=', this.#now())
+        .orderBy('available_at')
+        .orderBy('id')
+        .limit(CANDIDATES)
+        .execute()
+        .catch(rethrow);
+      if (candidates.length === 0) return undefined;
+      for (const { id, lease } of candidates) {
+        if (lease !== null && this.database.dialect === 'sqlite')
+          await this.#letHolderRenew(id, lease, leaseMs);
+        const reservation = await this.#claim(id, leaseMs);
+        if (reservation) return reservation;
+      }
+    }
+  }
+
+  failed(limit: number): Promise<FailedJob[]> {
+    return this.#failed.newest(limit).catch(rethrow);
+  }
+
+  retry(id?: string): Promise<number> {
+    return this.#failed.take(id, (job) => this.push(job, 0)).catch(rethrow);
+  }
+
+  async install(): Promise<void> {
+    await createTable(this.database, this.#names, 'jobs');
+    await createTable(this.database, this.#names, 'failed');
+  }
+
+  async check(): Promise<string> {
+    await checkTable(this.database, this.#names, 'jobs');
+    await checkTable(this.database, this.#names, 'failed');
+    return `The tables ${this.#names.jobs} and ${this.#names.failed} exist.`;
+  }
+
+  /**
+   * SQLite has one writer, so a long transaction keeps a live worker from renewing. A write that
+   * changes nothing waits for that transaction, and the pause lets the renewal behind it land.
+   */
+  async #letHolderRenew(id: number, lease: string, leaseMs: number): Promise<void> {
+    if (await this.#update(id, lease, { lease })) await sleep(Math.min(leaseMs / 2, LONGEST_RENEWAL_WAIT_MS));
+  }
+
+  async #claim(id: number, leaseMs: number): Promise<Reservation | undefined> {
+    const { kysely } = this.database;
+    const table = this.#names.jobs;
+    const lease = randomUUID();
+    const claimed = await kysely
+      .updateTable(table)
+      // MySQL assigns from left to right, so the old lease must be read before it is replaced.
+      .set('takeovers', fixedSql<number>('takeovers + case when lease is null then 0 else 1 end'))
+      .set({ lease, leased_until: this.#now(leaseMs) })
+      .where('id', '=', id)
+      .where('available_at', '<=', this.#now())
+      .where('leased_until', '<=', this.#now())
+      .executeTakeFirst();
+    if (claimed.numUpdatedRows === 0n) return undefined;
+
+    const row = await kysely
+      .selectFrom(table)
+      .select(['job_id', 'name', 'queue', 'envelope', 'failures', 'takeovers'])
+      .where('id', '=', id)
+      .where('lease', '=', lease)
+      .executeTakeFirst();
+    if (row === undefined) return undefined;
+
+    const job = { id: row.job_id, name: row.name, queue: row.queue, envelope: row.envelope };
+    const remove = async (): Promise<boolean> => {
+      const deletion = kysely.deleteFrom(table).where('id', '=', id).where('lease', '=', lease);
+      return (await deletion.executeTakeFirst()).numDeletedRows > 0n;
+    };
+    return {
+      ...job,
+      failures: Number(row.failures),
+      takeovers: Number(row.takeovers),
+      renew: () => this.#update(id, lease, { leased_until: this.#now(leaseMs) }),
+      complete: remove,
+      release: (failures, delayMs) =>
+        this.#update(id, lease, {
+          failures,
+          takeovers: 0,
+          lease: null,
+          leased_until: 0,
+          ...(delayMs !== undefined && { available_at: this.#now(delayMs) }),
+        }),
+      fail: (error) =>
+        this.database.transaction(async () => {
+          if (!(await remove())) return false;
+          await this.#failed.add(job, error).catch(rethrow);
+          return true;
+        }),
+    };
+  }
+
+  async #update(id: number, lease: string, changes: UpdateObject<Tables, 'jobs'>): Promise<boolean> {
+    const updated = await this.database.kysely
+      .updateTable(this.#names.jobs)
+      .set(changes)
+      .where('id', '=', id)
+      .where('lease', '=', lease)
+      .executeTakeFirst();
+    return updated.numUpdatedRows > 0n;
+  }
+
+  #now(offsetMs?: number): Expression<number> {
+    return epochMilliseconds(this.database.dialect, offsetMs);
+  }
+}
+
+function rethrow(error: unknown): never {
+  throw explain(error);
+}
+
+/** Keeps jobs in a table, where a dispatch is one more insert of the open transaction. */
+export function databaseDriver<Schema>(options: DatabaseDriverOptions<Schema>): QueueDriver {
+  refuseUnknownOptions('The database queue driver', options, ['db', 'table', 'failedTable']);
+  const { db } = options;
+  if (typeof db?.afterCommit !== 'function') throw invalidOption('db', db, 'the result of createDatabase()');
+  return new DatabaseDriver(db as unknown as QueueDatabase, tableNames(options));
+}

@@ -1,0 +1,71 @@
+import { TenonError, type Duration, type PushOptions, type Transaction } from '@tenonjs/contracts';
+import { currentTransaction } from '@tenonjs/contracts/context';
+import { currentQueue } from './default-queue.js';
+import { capturePayload } from './envelope.js';
+import type { Handles } from './job-types.js';
+
+/** A dispatch that starts on the next microtask, awaited or not. It resolves to the job's id. */
+export class PendingDispatch implements Promise<string> {
+  readonly [Symbol.toStringTag] = 'PendingDispatch';
+  readonly #pushed: Promise<string>;
+  #options: PushOptions = {};
+  #hasStarted = false;
+
+  constructor(job: Handles) {
+    const transaction = currentTransaction();
+    this.#pushed = this.#push(job, transaction);
+    transaction?.waitFor(this.#pushed);
+  }
+
+  onQueue(queue: string): this {
+    return this.#set('onQueue', { queue });
+  }
+
+  onConnection(connection: string): this {
+    return this.#set('onConnection', { connection });
+  }
+
+  delay(delay: Duration): this {
+    return this.#set('delay', { delay });
+  }
+
+  // oxlint-disable-next-line unicorn/no-thenable -- awaiting a dispatch is the point
+  then<A = string, B = never>(
+    onFulfilled?: ((id: string) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this.#pushed.then(onFulfilled, onRejected);
+  }
+
+  catch<B = never>(onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null): Promise<string | B> {
+    return this.#pushed.catch(onRejected);
+  }
+
+  finally(onFinally?: (() => void) | null): Promise<string> {
+    return this.#pushed.finally(onFinally);
+  }
+
+  async #push(job: Handles, transaction: Transaction | undefined): Promise<string> {
+    const queue = currentQueue();
+    // Now, since a caller that does not wait may change the arguments on its next line.
+    capturePayload(job);
+    await Promise.resolve();
+    this.#hasStarted = true;
+    if (transaction?.isOpen === false) {
+      throw new TenonError('E_TRANSACTION_ENDED', 'A job was not queued: its transaction ended first.', {
+        hint: 'Await the work that dispatches it, inside the transaction.',
+      });
+    }
+    return queue.push(job, this.#options);
+  }
+
+  #set(method: string, options: PushOptions): this {
+    if (this.#hasStarted) {
+      throw new TenonError('E_DISPATCH_STARTED', `${method}() came after the job was dispatched.`, {
+        hint: 'Chain it straight onto dispatch(), with no await in between.',
+      });
+    }
+    this.#options = { ...this.#options, ...options };
+    return this;
+  }
+}

@@ -1,0 +1,68 @@
+import { TenonError, type JobAttempt, type Resolve } from '@tenonjs/contracts';
+import { attachRun } from '../job-run.js';
+import type { Handles, JobClass } from '../job-types.js';
+import { abandonAfter, onAbort, timerLength } from './waiting.js';
+
+/** A promise cannot be killed. A job gets this long to heed its signal before the worker moves on. */
+const ABORT_GRACE_MS = 2000;
+
+export interface Invocation {
+  readonly type: JobClass;
+  readonly job: Handles;
+  readonly attempt: JobAttempt;
+  readonly resolve: Resolve;
+  readonly timeoutMs: number;
+  readonly leaseLost: AbortSignal;
+  readonly stopping: AbortSignal;
+  readonly release: (delayMs: number) => void;
+}
+
+/** Calls a job's method with its injected values. Once its signal aborts, that reason is the outcome. */
+export async function invoke(
+  invocation: Invocation,
+  method: 'handle' | 'failed',
+  given: readonly unknown[],
+): Promise<void> {
+  const { type, job, attempt, resolve, timeoutMs, leaseLost, release } = invocation;
+  const abort = new AbortController();
+  const { signal } = abort;
+  // A signal of the job's own, so that listeners which it leaves behind do not pile up on the worker's.
+  const stop = new AbortController();
+  const withdrawals = [
+    onAbort(leaseLost, () => abort.abort(leaseLost.reason)),
+    onAbort(invocation.stopping, () => stop.abort(invocation.stopping.reason)),
+  ];
+  const timer =
+    timeoutMs > 0
+      ? setTimeout(() => abort.abort(timedOut(attempt, timeoutMs)), timerLength(timeoutMs))
+      : undefined;
+  attachRun(job, {
+    jobId: attempt.jobId,
+    attempts: attempt.attempts,
+    signal,
+    stopping: stop.signal,
+    release,
+  });
+
+  const call = async (): Promise<void> => {
+    const injected: unknown[] = [];
+    for (const dependency of type.injectMethods?.[method] ?? []) injected.push(await resolve(dependency));
+    signal.throwIfAborted();
+    await Reflect.apply(Reflect.get(job, method), job, [...given, ...injected]);
+  };
+  try {
+    await abandonAfter(call(), signal, ABORT_GRACE_MS, () => signal.reason);
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    clearTimeout(timer);
+    for (const withdraw of withdrawals) withdraw();
+  }
+  signal.throwIfAborted();
+}
+
+function timedOut(attempt: JobAttempt, timeoutMs: number): TenonError {
+  return new TenonError('E_JOB_TIMEOUT', `${attempt.jobName} ran past its timeout of ${timeoutMs / 1000}s.`, {
+    hint: "Raise the job's timeout field, or split the work into several jobs.",
+  });
+}

@@ -1,0 +1,66 @@
+import { TenonError } from '@tenonjs/contracts';
+import type { Reservation } from '../driver.js';
+import type { DriverCalls } from './driver-calls.js';
+import { timerLength } from './waiting.js';
+
+/** So that two renewals in a row may fail or be late. */
+const RENEWALS_PER_LEASE = 4;
+/** After these, the outcome is left unrecorded and the job runs again when its lease runs out. */
+const MAX_CALLS = 5;
+
+/** Keeps a reservation alive from when it is taken until `end()`. */
+export class Lease {
+  readonly #reservation: Reservation;
+  readonly #calls: DriverCalls;
+  readonly #lost = new AbortController();
+  readonly #timer: NodeJS.Timeout;
+  #isRenewing = false;
+
+  constructor(reservation: Reservation, leaseMs: number, calls: DriverCalls) {
+    this.#reservation = reservation;
+    this.#calls = calls;
+    this.#timer = setInterval(() => void this.#renew(), timerLength(leaseMs / RENEWALS_PER_LEASE));
+  }
+
+  /** Aborts when another worker is known to have the job. */
+  get lost(): AbortSignal {
+    return this.#lost.signal;
+  }
+
+  /** Takes a step that only the lease's holder may take. False, after a report, when it did not happen. */
+  async asHolder(step: (reservation: Reservation) => Promise<boolean>): Promise<boolean> {
+    const isDone = await this.#calls.persist(() => step(this.#reservation), MAX_CALLS);
+    if (isDone === false) this.#calls.report(this.#lostError());
+    return isDone === true;
+  }
+
+  end(): void {
+    clearInterval(this.#timer);
+  }
+
+  async #renew(): Promise<void> {
+    if (this.#isRenewing) return;
+    this.#isRenewing = true;
+    try {
+      if (!(await this.#reservation.renew())) {
+        this.end();
+        this.#lost.abort(this.#lostError());
+      }
+    } catch (error) {
+      this.#calls.report(error);
+    } finally {
+      this.#isRenewing = false;
+    }
+  }
+
+  #lostError(): TenonError {
+    const { name, id } = this.#reservation;
+    return new TenonError(
+      'E_JOB_LEASE_LOST',
+      `This worker no longer holds ${name} ${id}, so its attempt does not count.`,
+      {
+        hint: 'The worker was silent for a whole lease. Do not block the event loop that long, or raise the lease.',
+      },
+    );
+  }
+}
