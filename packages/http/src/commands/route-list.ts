@@ -1,0 +1,44 @@
+import { Application, defineCommand, type Command } from '@tenonjs/contracts';
+import { LoadedRouter } from '../route-files.js';
+import { tableOf } from '../routing/create-router.js';
+import type { RouteDefinition } from '../routing/route-table.js';
+import type { MiddlewareEntry } from '../routing/router.js';
+
+export const routeList: Command = defineCommand({
+  name: 'route:list',
+  description: 'List the routes in the order in which they are matched',
+  options: { json: { type: 'boolean', description: 'Print JSON instead of a table' } },
+  inject: [Application],
+  async handle({ io, options }, app) {
+    const table = tableOf(await app.makeAsync(LoadedRouter));
+    const routes = table.routes.map((route) => ({
+      method: route.method,
+      path: route.path,
+      name: route.name ?? null,
+      handler: handlerName(route),
+      middleware: [...table.globalMiddleware, ...route.middleware.flat()].map(nameOf),
+    }));
+    if (options.json) io.line(JSON.stringify(routes));
+    else if (routes.length === 0) io.info('There are no routes. Add a file to routes/.');
+    else {
+      io.table(
+        ['Method', 'Path', 'Name', 'Handler', 'Middleware'],
+        routes.map((route) => [
+          route.method,
+          route.path,
+          route.name ?? '',
+          route.handler,
+          route.middleware.join(', '),
+        ]),
+      );
+    }
+  },
+});
+
+function handlerName({ handler }: RouteDefinition): string {
+  return typeof handler === 'function' ? nameOf(handler) : `${handler[0].name}.${handler[1]}`;
+}
+
+function nameOf(entry: MiddlewareEntry): string {
+  return typeof entry === 'string' ? entry : entry.name || '(function)';
+}

@@ -1,0 +1,39 @@
+import { refuseUnknownOptions } from '@tenonjs/contracts/support';
+import type { Dispatcher } from './dispatcher.js';
+import type { HttpKernel, HttpKernelOptions } from './http-kernel.js';
+import { readLimits } from './limits.js';
+import { compileRoutes } from './routing/compile-routes.js';
+import { tableOf } from './routing/create-router.js';
+import { createInvoker } from './routing/invoker.js';
+import { fetchThrough } from './transport/web-exchange.js';
+
+export function createHttpKernel(options: HttpKernelOptions): HttpKernel {
+  refuseUnknownOptions('createHttpKernel', options, [
+    'router',
+    'app',
+    'resolve',
+    'events',
+    'debug',
+    'limits',
+  ]);
+  const { app, events, resolve } = options;
+  const limits = readLimits(options.limits);
+  const table = tableOf(options.router);
+  const routes = compileRoutes(table, createInvoker(app, resolve));
+  table.seal();
+
+  // Hono and node:http load on first use, so a process that only imports this package does not pay for them.
+  let loading: Promise<Dispatcher> | undefined;
+  const load = (): Promise<Dispatcher> =>
+    (loading ??= import('./dispatcher.js').then(
+      ({ Dispatcher }) => new Dispatcher({ routes, app, events, limits, debug: options.debug === true }),
+    ));
+
+  return {
+    fetch: async (request) => fetchThrough(await load(), request),
+    async listen(address = {}) {
+      const [dispatcher, { listen }] = await Promise.all([load(), import('./transport/listen.js')]);
+      return listen(dispatcher, limits, address);
+    },
+  };
+}

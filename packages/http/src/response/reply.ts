@@ -1,0 +1,43 @@
+import { TenonError } from '@tenonjs/contracts';
+import type { HttpResponse } from '../http-context.js';
+import type { HeaderRecord } from './headers.js';
+import type { ResponseStream } from './response-stream.js';
+
+export type ReplyBody = string | ResponseStream | undefined;
+
+/** An answer as plain data. A web `Response` costs several times more, so one is built only for `fetch`. */
+export class Reply implements HttpResponse {
+  readonly status: number;
+  readonly body: ReplyBody;
+  /** Used unless a header says otherwise. */
+  readonly contentType: string | undefined;
+  readonly headers: HeaderRecord | undefined;
+
+  constructor(status: number, body: ReplyBody, contentType?: string, headers?: HeaderRecord) {
+    this.status = status;
+    this.body = body;
+    this.contentType = contentType;
+    this.headers = headers;
+  }
+}
+
+export function jsonReply(data: unknown, status: number): Reply {
+  assertStatus(status);
+  if (status === 204 || status === 205 || status === 304) return new Reply(status, undefined);
+  const text = JSON.stringify(data ?? null) as string | undefined;
+  if (text === undefined) throw invalidResponse(`a ${typeof data}`);
+  return new Reply(status, text, 'application/json');
+}
+
+export function assertStatus(status: number): void {
+  if (Number.isInteger(status) && status >= 200 && status <= 599) return;
+  throw new TenonError('E_STATUS_INVALID', `${String(status)} is not a status to answer with.`, {
+    hint: 'Give a whole number from 200 to 599.',
+  });
+}
+
+export function invalidResponse(what: string): TenonError {
+  return new TenonError('E_RESPONSE_INVALID', `A request cannot be answered with ${what}.`, {
+    hint: 'Return data, or a fresh Response. Bytes and streams go in one: new Response(body, { headers }).',
+  });
+}

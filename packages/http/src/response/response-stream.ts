@@ -1,0 +1,29 @@
+import { currentContext, withFreshContext } from '@tenonjs/contracts/context';
+import { invalidResponse } from './reply.js';
+
+/** A `Response`'s body. Its source runs in the handler's context, whoever reads it and however late. */
+export class ResponseStream {
+  readonly #context = currentContext();
+  readonly #reader: ReadableStreamDefaultReader<unknown>;
+  #cancelling: Promise<void> | undefined;
+
+  constructor(body: ReadableStream<unknown>) {
+    this.#reader = body.getReader();
+  }
+
+  /** Undefined at the end, and once cancelled. */
+  async read(): Promise<Uint8Array | undefined> {
+    const { done, value } = await withFreshContext(this.#context, () => this.#reader.read());
+    if (done) return undefined;
+    if (typeof value === 'string') return Buffer.from(value);
+    if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    throw invalidResponse('a stream of anything but bytes or text');
+  }
+
+  /** Never rejects: cancelling a stream that has failed repeats the error that `read` gave. */
+  cancel(): Promise<void> {
+    return (this.#cancelling ??= withFreshContext(this.#context, () =>
+      this.#reader.cancel().catch(() => {}),
+    ));
+  }
+}

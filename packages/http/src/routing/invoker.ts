@@ -1,0 +1,50 @@
+import { TenonError, type Application, type Class, type Dependency, type Resolve } from '@tenonjs/contracts';
+import { resolveWithoutContainer } from '@tenonjs/contracts/support';
+import { isThenable } from '../thenable.js';
+
+/** Makes a class for one request and calls it. */
+export interface Invoker {
+  /** Passes `ctx`, and then the method's `injectMethods` list. */
+  callController(controller: Class, method: string, ctx: unknown): unknown;
+  callMiddleware(middleware: Class, args: readonly unknown[]): unknown;
+}
+
+type CallAsync = (target: Class, method: string, options: { parameters: unknown[] }) => Promise<unknown>;
+
+export function createInvoker(app: Application | undefined, resolve: Resolve | undefined): Invoker {
+  if (resolve || !app) return invokerOn(resolve ?? resolveWithoutContainer);
+  return {
+    ...invokerOn((dependency) => app.makeAsync(dependency)),
+    // Only the container knows the contextual bindings of the controller's injected arguments.
+    callController: (controller, method, ctx) =>
+      (app.callAsync as CallAsync).call(app, controller, method, { parameters: [ctx] }),
+  };
+}
+
+function invokerOn(resolve: Resolve): Invoker {
+  const call = (target: Class, method: string, args: readonly unknown[]): unknown => {
+    const instance = resolve(target);
+    return isThenable(instance)
+      ? Promise.resolve(instance).then((made) => callMethod(target, made, method, args))
+      : callMethod(target, instance, method, args);
+  };
+  return {
+    callMiddleware: (middleware, args) => call(middleware, 'handle', args),
+    callController(controller, method, ctx) {
+      const { injectMethods } = controller as { injectMethods?: Record<string, readonly Dependency[]> };
+      const dependencies = injectMethods?.[method];
+      if (!dependencies?.length) return call(controller, method, [ctx]);
+      // Async, so that a resolver which throws leaves no earlier rejection unhandled.
+      const injected = Promise.all(dependencies.map(async (dependency) => resolve(dependency)));
+      return injected.then((values) => call(controller, method, [ctx, ...values]));
+    },
+  };
+}
+
+function callMethod(target: Class, instance: unknown, name: string, args: readonly unknown[]): unknown {
+  const method = (instance as Record<string, unknown> | undefined)?.[name];
+  if (typeof method === 'function') return Reflect.apply(method, instance, args);
+  throw new TenonError('E_METHOD_MISSING', `${target.name} has no method ${name}().`, {
+    hint: 'A route names a method of its controller, and a middleware class has handle(ctx, next).',
+  });
+}

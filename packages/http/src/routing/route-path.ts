@@ -1,0 +1,74 @@
+import { TenonError } from '@tenonjs/contracts';
+
+type ParamName<Text> = Text extends `${infer Name}{${string}` ? Name : Text;
+
+type SegmentParam<Segment> = Segment extends `:${infer Text}`
+  ? Text extends `${infer Optional}?`
+    ? { [K in ParamName<Optional> & string]?: string }
+    : { [K in ParamName<Text> & string]: string }
+  : {};
+
+/** Drops the patterns, which may hold a slash. */
+type WithoutPatterns<Path> = Path extends `${infer Head}{${string}}/${infer Tail}`
+  ? `${Head}/${WithoutPatterns<Tail>}`
+  : Path extends `${infer Head}{${string}}?`
+    ? `${Head}?`
+    : Path extends `${infer Head}{${string}}`
+      ? Head
+      : Path & string;
+
+type SegmentParams<Path> = Path extends `${infer Segment}/${infer Rest}`
+  ? SegmentParam<Segment> & SegmentParams<Rest>
+  : SegmentParam<Path>;
+
+/** `'/orders/:id/:tab?'` gives `{ id: string; tab?: string }`. */
+export type PathParams<Path> = string extends Path
+  ? Record<string, string | undefined>
+  : Path extends `${string}:${string}`
+    ? SegmentParams<WithoutPatterns<Path>>
+    : {};
+
+const SEGMENT = /:\w+\{.+?\}\??(?=\/|$)|[^/]+/g;
+const PARAMETER = /^:([A-Za-z_]\w*)(?:\{(.+)\})?(\?)?$/;
+const RESERVED = /[:*{}?#%\\]|^\.\.?$/;
+
+export interface RoutePath {
+  /** With one leading slash and no trailing one. */
+  readonly path: string;
+  /** The same without parameter names: two routes of one shape match the same requests. */
+  readonly shape: string;
+}
+
+/** Joins prefixes and a path, and refuses what Hono would read in a way that the types do not. */
+export function parseRoutePath(parts: readonly string[]): RoutePath {
+  const segments = parts.flatMap((part) => part.match(SEGMENT) ?? []);
+  const path = `/${segments.join('/')}`;
+  const names = new Set<string>();
+  const shapes = segments.map((segment, index) => {
+    const [, name, pattern = '', optional = ''] = PARAMETER.exec(segment) ?? [];
+    if (name === undefined) {
+      if (RESERVED.test(segment)) throw invalidPath(path, `"${segment}" is neither text nor a parameter`);
+      return segment;
+    }
+    if (names.has(name)) throw invalidPath(path, `it has :${name} twice`);
+    if (optional && index < segments.length - 1) throw invalidPath(path, `:${name}? is not last`);
+    if (!isPattern(pattern)) throw invalidPath(path, `the pattern of :${name} is not a regular expression`);
+    names.add(name);
+    return `:{${pattern}}${optional}`;
+  });
+  return { path, shape: shapes.join('/') };
+}
+
+function isPattern(pattern: string): boolean {
+  try {
+    return new RegExp(pattern) instanceof RegExp;
+  } catch {
+    return false;
+  }
+}
+
+function invalidPath(path: string, reason: string): TenonError {
+  return new TenonError('E_ROUTE_INVALID', `The route path ${path} is not valid: ${reason}.`, {
+    hint: 'A segment is plain text, :name, :name{[0-9]+}, or a last :name?. :rest{.+} takes all that is left.',
+  });
+}

@@ -1,0 +1,127 @@
+import { TenonError, type Class } from '@tenonjs/contracts';
+import { isClass } from '@tenonjs/contracts/support';
+import type { HttpContext } from '../http-context.js';
+import type { Middleware } from './middleware.js';
+import type { RoutePath } from './route-path.js';
+import type { MiddlewareEntry } from './router.js';
+
+export type Handler = ((ctx: HttpContext) => unknown) | readonly [Class, string];
+
+export interface RouteDefinition extends RoutePath {
+  readonly method: string;
+  readonly handler: Handler;
+  /** One list for each group around the route, outermost first, and then its own. */
+  readonly middleware: readonly (readonly MiddlewareEntry[])[];
+  name?: string;
+}
+
+export interface MiddlewareUse {
+  readonly middleware: Middleware;
+  readonly parameters: readonly string[];
+}
+
+/** What a router and its groups have been told. */
+export class RouteTable {
+  readonly routes: RouteDefinition[] = [];
+  readonly globalMiddleware: MiddlewareEntry[] = [];
+  readonly #aliases = new Map<string, Middleware>();
+  readonly #byShape = new Map<string, RouteDefinition>();
+  readonly #byName = new Map<string, RouteDefinition>();
+  #isSealed = false;
+
+  seal(): void {
+    this.#isSealed = true;
+  }
+
+  add(route: RouteDefinition): void {
+    this.#refuseWhenSealed();
+    if (!isHandler(route.handler)) {
+      throw new TenonError('E_ROUTE_INVALID', `${labelOf(route)} has no usable handler.`, {
+        hint: "Give a function, or a class and the name of its method: [OrderController, 'show'].",
+      });
+    }
+    const key = `${route.method} ${route.shape}`;
+    const earlier = this.#byShape.get(key);
+    if (earlier) {
+      throw new TenonError('E_ROUTE_DUPLICATE', `${labelOf(route)} repeats ${labelOf(earlier)}.`, {
+        hint: 'It could never be reached. Remove one of the two, or change its path.',
+      });
+    }
+    this.#byShape.set(key, route);
+    this.routes.push(route);
+  }
+
+  name(route: RouteDefinition, name: string): void {
+    this.#refuseWhenSealed();
+    const earlier = this.#byName.get(name);
+    if (earlier && earlier !== route) {
+      const message = `${labelOf(route)} and ${labelOf(earlier)} are both named "${name}".`;
+      throw new TenonError('E_ROUTE_DUPLICATE', message, { hint: 'Give each route a name of its own.' });
+    }
+    if (route.name !== undefined) this.#byName.delete(route.name);
+    this.#byName.set(name, route);
+    route.name = name;
+  }
+
+  appendMiddleware(list: MiddlewareEntry[], entries: readonly MiddlewareEntry[]): void {
+    this.#refuseWhenSealed();
+    for (const entry of entries) if (typeof entry !== 'string') assertMiddleware(entry);
+    list.push(...entries);
+  }
+
+  alias(name: string, middleware: Middleware): void {
+    this.#refuseWhenSealed();
+    assertMiddleware(middleware);
+    if (!/^[^:]+$/.test(name)) {
+      throw new TenonError('E_MIDDLEWARE_INVALID', `"${name}" cannot be a middleware alias.`, {
+        hint: 'An alias is not empty and has no colon, which starts its parameters.',
+      });
+    }
+    this.#aliases.set(name, middleware);
+  }
+
+  /** The middleware of a route, the global one first. Without a route, only that. */
+  middlewareFor(route?: RouteDefinition): MiddlewareUse[] {
+    return [
+      ...this.globalMiddleware.map((entry) => this.#lookUp(entry, 'router.use()')),
+      ...(route?.middleware.flat().map((entry) => this.#lookUp(entry, labelOf(route))) ?? []),
+    ];
+  }
+
+  #lookUp(entry: MiddlewareEntry, user: string): MiddlewareUse {
+    if (typeof entry !== 'string') return { middleware: entry, parameters: [] };
+    const colon = entry.indexOf(':');
+    const name = colon === -1 ? entry : entry.slice(0, colon);
+    const parameters = colon === -1 ? [] : entry.slice(colon + 1).split(',');
+    const middleware = this.#aliases.get(name);
+    if (middleware) return { middleware, parameters: parameters.map((parameter) => parameter.trim()) };
+    const known = this.#aliases.size > 0 ? `, or use one of: ${[...this.#aliases.keys()].join(', ')}` : '';
+    throw new TenonError('E_MIDDLEWARE_UNKNOWN', `${user} uses the unknown middleware "${name}".`, {
+      hint: `Define it with router.aliasMiddleware('${name}', middleware)${known}.`,
+    });
+  }
+
+  #refuseWhenSealed(): void {
+    if (!this.#isSealed) return;
+    throw new TenonError('E_ROUTER_SEALED', 'The router cannot change once a kernel has been made from it.', {
+      hint: 'Add routes and middleware before createHttpKernel(), in a route file or in a provider.',
+    });
+  }
+}
+
+function labelOf(route: RouteDefinition): string {
+  return `${route.method} ${route.path}`;
+}
+
+function isHandler(handler: unknown): boolean {
+  if (!Array.isArray(handler)) return typeof handler === 'function' && !isClass(handler);
+  return handler.length === 2 && typeof handler[0] === 'function' && typeof handler[1] === 'string';
+}
+
+function assertMiddleware(middleware: unknown): void {
+  if (typeof middleware === 'function') return;
+  const given = Array.isArray(middleware) ? 'an array' : typeof middleware;
+  throw new TenonError('E_MIDDLEWARE_INVALID', `Middleware must be a function or a class, not ${given}.`, {
+    hint: 'Give (ctx, next) => ..., or a class with handle(ctx, next).',
+  });
+}

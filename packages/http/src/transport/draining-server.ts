@@ -1,0 +1,108 @@
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { Server as NetServer, type Socket } from 'node:net';
+import type { Dispatcher } from '../dispatcher.js';
+import type { Limits } from '../limits.js';
+import { answerClientError, refuseMissingHost } from './client-error.js';
+import { NodeExchange, type ServerState } from './node-exchange.js';
+
+/** Also how long an idle connection stays open at shutdown, for a request that is already on its way. */
+const SWEEP_MILLISECONDS = 50;
+
+/** After the deadline, how long the handlers that were cut off get to clean up. */
+const UNWIND_MILLISECONDS = 500;
+
+/** Above the 60 seconds of common load balancers, which would otherwise reuse a connection as it closes. */
+const KEEP_ALIVE_MILLISECONDS = 65_000;
+
+/** A Node server that knows which requests are still running, whether or not their clients are there. */
+export class DrainingServer implements ServerState {
+  readonly node: Server;
+  readonly lingerMilliseconds: number;
+  isClosing = false;
+  readonly #dispatcher: Dispatcher;
+  readonly #sockets = new Set<Socket>();
+  #running = 0;
+  #closed: Promise<void> | undefined;
+  /** Set from the start of the shutdown to its end. */
+  #finishClosing: (() => void) | undefined;
+  readonly #timers: NodeJS.Timeout[] = [];
+
+  constructor(dispatcher: Dispatcher, limits: Limits) {
+    this.#dispatcher = dispatcher;
+    this.lingerMilliseconds = limits.bodyMilliseconds;
+    this.node = createServer({
+      headersTimeout: limits.headersMilliseconds,
+      // Node's limit on a whole request would cut a large upload that is making progress.
+      requestTimeout: 0,
+      // Checked below, where the refusal can be problem JSON.
+      requireHostHeader: false,
+      keepAliveTimeout: KEEP_ALIVE_MILLISECONDS,
+      connectionsCheckingInterval: Math.min(limits.headersMilliseconds, 1000),
+    })
+      .on('request', (request, response) => this.#accept(request, response, false))
+      .on('checkContinue', (request, response) => this.#accept(request, response, true))
+      // An expectation that a server does not know may be ignored. Node's refusal is not problem JSON.
+      .on('checkExpectation', (request, response) => this.#accept(request, response, false))
+      .on('clientError', answerClientError)
+      .on('connection', (socket: Socket) => {
+        this.#sockets.add(socket);
+        socket.once('close', () => {
+          this.#sockets.delete(socket);
+          this.#finishIfDrained();
+        });
+      });
+  }
+
+  /** A later call with a nearer deadline brings it forward. */
+  close(deadlineMilliseconds: number): Promise<void> {
+    if (this.#closed === undefined) {
+      this.isClosing = true;
+      this.#closed = new Promise((resolve) => (this.#finishClosing = resolve));
+      // The HTTP server's own close() would also drop idle connections at once.
+      NetServer.prototype.close.call(this.node);
+      this.#timers.push(setInterval(() => this.#closeIdleConnections(), SWEEP_MILLISECONDS));
+    }
+    if (this.#finishClosing) this.#timers.push(setTimeout(() => this.#cut(), deadlineMilliseconds));
+    this.#finishIfDrained();
+    return this.#closed;
+  }
+
+  #accept(request: IncomingMessage, response: ServerResponse, owesContinue: boolean): void {
+    if (request.headers.host === undefined && request.httpVersion === '1.1') {
+      refuseMissingHost(response);
+      return;
+    }
+    const pending = this.#dispatcher.dispatch(new NodeExchange(request, response, this, owesContinue));
+    if (pending === undefined) return;
+    this.#running++;
+    void pending.then(this.#onRequestEnd);
+  }
+
+  readonly #onRequestEnd = (): void => {
+    this.#running--;
+    this.#finishIfDrained();
+  };
+
+  #closeIdleConnections(): void {
+    this.node.closeIdleConnections();
+    // Node does not count a connection as idle before its first request. Browsers open such spares.
+    for (const socket of this.#sockets) if (socket.bytesRead === 0) socket.destroy();
+  }
+
+  #cut(): void {
+    for (const socket of this.#sockets) socket.destroy();
+    this.#timers.push(setTimeout(() => this.#finish(), UNWIND_MILLISECONDS));
+  }
+
+  #finishIfDrained(): void {
+    if (this.#finishClosing && this.#running === 0 && this.#sockets.size === 0) this.#finish();
+  }
+
+  #finish(): void {
+    for (const timer of this.#timers) clearTimeout(timer);
+    // Stops the timer with which Node checks for slow headers.
+    this.node.close();
+    this.#finishClosing?.();
+    this.#finishClosing = undefined;
+  }
+}

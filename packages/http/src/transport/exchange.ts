@@ -1,0 +1,34 @@
+import { HttpError } from '../http-error.js';
+import type { HeaderRecord } from '../response/headers.js';
+import type { ReplyBody } from '../response/reply.js';
+
+export interface BodySink {
+  /** Return false to get no more until the next `resume()`. */
+  data(chunk: Uint8Array): boolean;
+  /** Called at most once, with an error when the body was cut off. */
+  end(error?: Error): void;
+}
+
+export interface BodyFlow {
+  /** Nothing is delivered before the first call. */
+  resume(): void;
+  /** Stops delivering. The answer can still be sent. */
+  close(): void;
+}
+
+/** One request and its answer on some transport. Limits, routing and errors live above it. */
+export interface Exchange {
+  readonly method: string;
+  /** A path with its query, or a whole URL. */
+  readonly target: string;
+  header(lowerCaseName: string): string | undefined;
+  openBody(sink: BodySink): BodyFlow;
+  /** Gives a promise only for a stream. It resolves at the end or when the client leaves. */
+  send(status: number, headers: HeaderRecord, body: ReplyBody): Promise<void> | undefined;
+  /** Shows the client that an answer which failed half-way is not whole. */
+  abort(error: unknown): void;
+}
+
+export function requestAborted(cause?: unknown): HttpError {
+  return new HttpError(400, 'The request ended before its body did.', { code: 'E_REQUEST_ABORTED', cause });
+}

@@ -1,0 +1,154 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { HeaderRecord } from '../response/headers.js';
+import type { ReplyBody } from '../response/reply.js';
+import type { ResponseStream } from '../response/response-stream.js';
+import { requestAborted, type BodyFlow, type BodySink, type Exchange } from './exchange.js';
+
+export interface ServerState {
+  readonly isClosing: boolean;
+  /** How long the rest of an unread body is taken in and thrown away. */
+  readonly lingerMilliseconds: number;
+}
+
+/** A longer body may not fit the socket's buffer. */
+const SMALL_BODY_LENGTH = 4096;
+
+export class NodeExchange implements Exchange {
+  readonly method: string;
+  readonly target: string;
+  readonly #request: IncomingMessage;
+  readonly #response: ServerResponse;
+  readonly #server: ServerState;
+  #owesContinue: boolean;
+  #isAnswered = false;
+  #releaseBody: (() => void) | undefined;
+
+  constructor(
+    request: IncomingMessage,
+    response: ServerResponse,
+    server: ServerState,
+    owesContinue: boolean,
+  ) {
+    this.method = request.method as string;
+    this.target = request.url as string;
+    this.#request = request;
+    this.#response = response;
+    this.#server = server;
+    this.#owesContinue = owesContinue;
+  }
+
+  header(name: string): string | undefined {
+    const value = this.#request.headers[name];
+    return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined;
+  }
+
+  openBody(sink: BodySink): BodyFlow {
+    const request = this.#request;
+    const onData = (chunk: Buffer): void => {
+      if (!sink.data(chunk)) request.pause();
+    };
+    const close = (): void => {
+      this.#releaseBody = undefined;
+      request.pause().off('data', onData).off('end', onEnd).off('close', onCutOff);
+    };
+    const onEnd = (): void => {
+      close();
+      sink.end();
+    };
+    const onCutOff = (): void => {
+      close();
+      sink.end(requestAborted(request.errored ?? undefined));
+    };
+    // Once the answer is out, the body is being thrown away and a reader would get a part of it.
+    if (request.destroyed || this.#isAnswered) return { resume: onCutOff, close() {} };
+    this.#releaseBody = onCutOff;
+    request.pause().on('data', onData).on('end', onEnd).on('close', onCutOff);
+    this.#inviteBody();
+    return { resume: () => void request.resume(), close };
+  }
+
+  send(status: number, headers: HeaderRecord, body: ReplyBody): Promise<void> | undefined {
+    const response = this.#response;
+    if (this.#server.isClosing || status === 408) headers.connection = 'close';
+    if (typeof body === 'object') return this.#sendStream(status, headers, body);
+    this.#stopReading();
+    if (body === undefined && this.method !== 'HEAD' && status !== 204 && status !== 304) {
+      headers['content-length'] = '0';
+    }
+    response.writeHead(status, headers);
+    if (status !== 408) this.#discardUnreadBody();
+    if (body !== undefined && body.length > SMALL_BODY_LENGTH) {
+      // At shutdown Node takes an ended response for an idle connection, even with data left to send.
+      response.write(body, () => response.end());
+    } else response.end(body);
+    return undefined;
+  }
+
+  abort(): void {
+    this.#response.destroy();
+  }
+
+  async #sendStream(status: number, headers: HeaderRecord, body: ResponseStream): Promise<void> {
+    const response = this.#response;
+    const { socket } = this.#request;
+    // The stream may go on to read the request, and 100 Continue cannot follow the headers.
+    if (status < 300) this.#inviteBody();
+    this.#owesContinue = false;
+    response.strictContentLength = true;
+    response.writeHead(status, headers).flushHeaders();
+    let wake = (): void => {};
+    const onClose = (): void => {
+      void body.cancel();
+      wake();
+    };
+    // The socket's event, because a pipelined response that is still queued gets none.
+    socket.on('close', onClose);
+    try {
+      while (!socket.destroyed) {
+        const chunk = await body.read();
+        if (socket.destroyed) return;
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+          const hasRoom = response.write(chunk ?? '', () => resolve());
+          if (hasRoom && chunk !== undefined) resolve();
+        });
+        if (chunk === undefined) break;
+      }
+    } finally {
+      socket.off('close', onClose);
+      this.#stopReading();
+    }
+    if (socket.destroyed) return;
+    this.#discardUnreadBody();
+    response.end();
+  }
+
+  /** A client that sent `Expect: 100-continue` is asked for its body only when someone reads it. */
+  #inviteBody(): void {
+    if (this.#owesContinue) this.#response.writeContinue();
+    this.#owesContinue = false;
+  }
+
+  #stopReading(): void {
+    this.#isAnswered = true;
+    this.#releaseBody?.();
+  }
+
+  /** Closing a socket that has data unread resets it, and the client loses the answer. So read on, for a while. */
+  #discardUnreadBody(): void {
+    const request = this.#request;
+    const { headers, socket } = request;
+    if (request.readableEnded || request.destroyed) return;
+    if (headers['transfer-encoding'] === undefined && (headers['content-length'] ?? '0') === '0') return;
+    // Node calls this after a connection's last answer. Until the body is in, close only our own half.
+    socket.destroySoon = () => void socket.end();
+    const timer = setTimeout(() => socket.destroy(), this.#server.lingerMilliseconds).unref();
+    const onClose = (): void => clearTimeout(timer);
+    socket.once('close', onClose);
+    request.resume().once('end', () => {
+      clearTimeout(timer);
+      Reflect.deleteProperty(socket.off('close', onClose), 'destroySoon');
+      if (socket.writableEnded) socket.destroySoon();
+    });
+  }
+}
