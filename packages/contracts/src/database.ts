@@ -2,13 +2,27 @@ import { frameworkToken, type Token } from './token.js';
 
 export type DialectName = 'sqlite' | 'mysql' | 'postgres';
 
+export interface TransactionOptions {
+  /** How often `work` may run when the database picks it as the victim of a deadlock. The default is 1. */
+  attempts?: number;
+  /** The least isolation that is needed. SQLite is always serializable. */
+  isolation?: 'read committed' | 'repeatable read' | 'serializable';
+}
+
 /** A connection. Its transactions are ambient: every query made inside the callback joins them. */
 export interface Database<Engine = unknown> {
   readonly dialect: DialectName;
-  /** The query engine itself. It joins the open transaction too. */
+  /** The most values that one statement may bind. A list after `in` may be of any length. */
+  readonly maxBindings: number;
+  /**
+   * The query engine itself. It joins the open transaction too, and gives the same values on every
+   * dialect: booleans, `Date` for instants, `YYYY-MM-DD` for dates, parsed JSON, decimals as text, and
+   * `bigint` for an integer that a number would round. Its errors are `TenonError`s, with codes such
+   * as `E_UNIQUE_VIOLATION`, `E_FOREIGN_KEY_VIOLATION`, `E_DEADLOCK` and `E_CONNECTION_LOST`.
+   */
   readonly kysely: Engine;
   /** Commits when `work` resolves and rolls back when it rejects. Nesting makes a savepoint. */
-  transaction<R>(work: () => R | Promise<R>): Promise<R>;
+  transaction<R>(work: () => R | Promise<R>, options?: TransactionOptions): Promise<R>;
   /** Runs after the outermost commit, or at once when no transaction is open. */
   afterCommit(callback: () => unknown): void;
   afterRollback(callback: () => unknown): void;

@@ -1,0 +1,24 @@
+import type { Env } from '@tenonjs/contracts';
+import type { DatabaseConfig } from '@tenonjs/database';
+
+export default (env: Env): DatabaseConfig => {
+  const server = {
+    // A URL's parts win over the separate settings.
+    url: env.get('DB_URL'),
+    host: env.get('DB_HOST', '127.0.0.1'),
+    port: env.int('DB_PORT'),
+    database: env.get('DB_DATABASE'),
+    username: env.get('DB_USERNAME'),
+    password: env.get('DB_PASSWORD'),
+  };
+  return {
+    default: env.get('DB_CONNECTION', 'sqlite'),
+    connections: {
+      // A relative path is below the storage folder.
+      sqlite: { driver: 'sqlite', database: env.get('DB_DATABASE', 'database.sqlite') },
+      mysql: { driver: 'mysql', ...server },
+      postgres: { driver: 'postgres', ...server },
+    },
+    migrations: { table: 'migrations' },
+  };
+};

@@ -1,0 +1,24 @@
+const DECIMAL = /^\s*([+-]?)(\d{0,1000})(?:\.(\d{0,1000}))?(?:e([+-]?\d{1,3}))?\s*$/i;
+
+export interface ScaledDecimal {
+  /** The value times 10 to the scale, rounded half away from zero as MySQL and PostgreSQL do. */
+  readonly units: bigint;
+  readonly isExact: boolean;
+}
+
+/** A number counts as the digits that it prints as. Gives nothing for text that is not a number. */
+export function scaleDecimal(value: string | number | bigint, scale: number): ScaledDecimal | undefined {
+  const [, sign, whole = '', fraction = '', exponent = '0'] = DECIMAL.exec(String(value)) ?? [];
+  if (whole === '' && fraction === '') return undefined;
+  const digits = BigInt(whole + fraction);
+  const shift = scale + Number(exponent) - fraction.length;
+  const factor = 10n ** BigInt(Math.abs(shift));
+  const units = shift >= 0 ? digits * factor : (digits + factor / 2n) / factor;
+  return { units: sign === '-' ? -units : units, isExact: shift >= 0 || digits % factor === 0n };
+}
+
+export function formatDecimal(units: bigint, scale: number): string {
+  const digits = String(units < 0n ? -units : units).padStart(scale + 1, '0');
+  const text = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+  return units < 0n ? `-${text}` : text;
+}
