@@ -1,0 +1,41 @@
+import { TenonError } from '@tenonjs/contracts';
+
+// The tightest limits among file systems and object stores, so that a path which works on one works on all.
+const LONGEST_PATH_BYTES = 1024;
+const LONGEST_NAME_BYTES = 255;
+
+const ABSOLUTE = /^(?:[/\\]|[a-z]:[/\\])/i;
+// A lone surrogate would be stored as U+FFFD, so two different paths would name one file.
+const UNSTORABLE = /[\p{Cc}\p{Cs}]/u;
+
+/** Gives `path` below `folder` as a driver wants it. `folder` is empty, or an earlier result. */
+export function resolveDiskPath(folder: string, path: string): string {
+  if (typeof path !== 'string') throw invalid(String(path), 'it is not text');
+  if (UNSTORABLE.test(path)) throw invalid(path, 'it holds a control character or broken Unicode');
+  const names = path.split(/[/\\]/).filter((name) => name !== '' && name !== '.');
+  if (ABSOLUTE.test(path) || names.includes('..')) {
+    throw new TenonError('E_PATH_OUTSIDE_DISK', `The path ${quote(path)} could leave the disk.`, {
+      hint: 'Give a path relative to the disk, with no leading slash and no "..".',
+    });
+  }
+  if (names.length === 0) throw invalid(path, 'it is empty');
+  if (names.some((name) => Buffer.byteLength(name) > LONGEST_NAME_BYTES)) {
+    throw invalid(path, `a name in it is longer than ${LONGEST_NAME_BYTES} bytes`);
+  }
+  const resolved = folder === '' ? names.join('/') : `${folder}/${names.join('/')}`;
+  if (Buffer.byteLength(resolved) > LONGEST_PATH_BYTES) {
+    throw invalid(resolved, `it is longer than ${LONGEST_PATH_BYTES} bytes`);
+  }
+  return resolved;
+}
+
+/** A path may come from a user, so in a message it is escaped and kept short. */
+export function quote(path: string): string {
+  return JSON.stringify(path.length > 200 ? `${path.slice(0, 200)}…` : path);
+}
+
+function invalid(path: string, reason: string): TenonError {
+  return new TenonError('E_PATH_INVALID', `${quote(path)} is not a valid path: ${reason}.`, {
+    hint: 'Give a relative path such as "reports/2024.csv".',
+  });
+}
