@@ -32,3 +32,10 @@ export interface Application extends Container {
 }
 
 export const Application: Token<Application> = frameworkToken('Application');
+
+/** `tenon serve` has begun to accept requests. */
+export class ServerListening {
+  static readonly eventName = 'tenon.server-listening';
+
+  constructor(readonly url: string) {}
+}

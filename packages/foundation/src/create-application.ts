@@ -1,0 +1,80 @@
+import { join } from 'node:path';
+import { ConfigSource, loadConfig, loadEnv, type EnvSchema } from '@tenonjs/config';
+import { TenonError, type ConfigShape, type DeepPartial, type ServiceProvider } from '@tenonjs/contracts';
+import { withFreshContext } from '@tenonjs/contracts/context';
+import { isClass, refuseUnknownOptions } from '@tenonjs/contracts/support';
+import { FoundationApplication, type TenonApplication } from './application.js';
+import { defaultProviders } from './default-providers.js';
+import { pathsFrom } from './paths.js';
+
+type ProviderInput = ServiceProvider | (new () => ServiceProvider);
+
+export interface ApplicationOptions {
+  /** The folder above `bootstrap`: `new URL('..', import.meta.url)`. */
+  root: URL | string;
+  /** They come after the default providers, so their bindings win. */
+  providers?: readonly ProviderInput[];
+  /** Checked at boot and by `tenon doctor`. */
+  envSchema?: EnvSchema;
+  /** Stands in for `process.env`. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** Merged over the config files. */
+  config?: DeepPartial<ConfigShape> & Record<string, unknown>;
+}
+
+/** Makes a new, separate application at each call. Providers that are given here come after its own. */
+export type ApplicationFactory = (
+  overrides?: Pick<ApplicationOptions, 'providers' | 'env' | 'config'>,
+) => Promise<TenonApplication>;
+
+/** The default export of `bootstrap/app.ts`. */
+export function defineApplication(options: Omit<ApplicationOptions, 'env' | 'config'>): ApplicationFactory {
+  refuseUnknownOptions('defineApplication', options, ['root', 'providers', 'envSchema']);
+  return (overrides = {}) =>
+    createApplication({
+      ...options,
+      ...overrides,
+      providers: [...(options.providers ?? []), ...(overrides.providers ?? [])],
+    });
+}
+
+/** Loads the environment and the config, and registers the providers. Nothing is opened until `boot()`. */
+export async function createApplication(options: ApplicationOptions): Promise<TenonApplication> {
+  refuseUnknownOptions('createApplication', options, ['root', 'providers', 'envSchema', 'env', 'config']);
+  const paths = pathsFrom(options.root);
+  const providers = [...defaultProviders, ...(options.providers ?? [])].map(instantiate);
+  const env = loadEnv({ dir: paths.base, env: options.env ?? process.env });
+  const source = {
+    dir: join(paths.base, 'config'),
+    moduleDir: join(paths.code, 'config'),
+    env,
+    defaults: providers.map((provider) => provider.config ?? {}),
+    cacheFile: join(paths.base, 'bootstrap/cache/config.json'),
+  };
+  const config = await loadConfig<ConfigShape>(source);
+  if (options.config) config.merge(options.config);
+
+  const app = new FoundationApplication({
+    paths,
+    env,
+    environment: env.get('APP_ENV') || 'production',
+    config,
+    validateEnv: () => void env.validate(options.envSchema ?? {}),
+  });
+  app.instance(ConfigSource, source);
+  withFreshContext({ app }, () => app.lifecycle.register(providers));
+  return app;
+}
+
+function instantiate(provider: ProviderInput, index: number): ServiceProvider {
+  if (isClass(provider)) return new provider();
+  if (typeof provider === 'object' && provider !== null) return provider;
+  const position = index - defaultProviders.length + 1;
+  throw new TenonError(
+    'E_PROVIDER_INVALID',
+    `Provider ${position} in the list is neither a class nor an object.`,
+    {
+      hint: 'Check its import: it is undefined when two modules import each other.',
+    },
+  );
+}

@@ -1,0 +1,22 @@
+import { ConfigServiceProvider } from '@tenonjs/config/provider';
+import type { ServiceProvider } from '@tenonjs/contracts';
+import { DatabaseServiceProvider } from '@tenonjs/database/provider';
+import { EventServiceProvider } from '@tenonjs/events/provider';
+import { FilesystemServiceProvider } from '@tenonjs/filesystem/provider';
+import { HttpServiceProvider } from '@tenonjs/http/provider';
+import { LogServiceProvider } from '@tenonjs/logging/provider';
+import { PipelineServiceProvider } from '@tenonjs/pipeline/provider';
+import { QueueServiceProvider } from '@tenonjs/queue/provider';
+import { FoundationServiceProvider } from './provider.js';
+
+export const defaultProviders: readonly (new () => ServiceProvider)[] = [
+  FoundationServiceProvider,
+  ConfigServiceProvider,
+  LogServiceProvider,
+  EventServiceProvider,
+  PipelineServiceProvider,
+  DatabaseServiceProvider,
+  FilesystemServiceProvider,
+  QueueServiceProvider,
+  HttpServiceProvider,
+];
