@@ -504,9 +504,19 @@ importers:
 
   tooling:
     dependencies:
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      pg:
+        specifier: ^8.23.0
+        version: 8.23.1
+    devDependencies:
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
 
 packages:
 
