@@ -1,0 +1,33 @@
+/** `text` is what a rule gives that takes strings and numbers alike: a string, unless another rule says more. */
+export type OutputType = 'string' | 'number' | 'boolean' | 'text';
+
+export interface Check {
+  readonly test: (value: unknown) => boolean;
+  /** The value only chooses the wording, and is never a part of it. */
+  readonly message: (value: unknown) => string;
+  /** Replaces a value that has passed with its canonical spelling. */
+  readonly normalize?: ((value: unknown) => unknown) | undefined;
+}
+
+/** One rule as it is written on one field. */
+export interface RuleUse {
+  /** All that follows the colon. */
+  readonly parameters: string | undefined;
+  /** `subject` starts a message: "The unit price field". */
+  readonly field: { readonly subject: string; readonly isNumeric: boolean };
+  /** Throws for parameters that the rule cannot use. */
+  readonly refuse: (reason: string, hint: string, cause?: unknown) => never;
+}
+
+export interface RuleDefinition {
+  /** Laravel calls such a rule implicit: it also runs when the value is absent or blank. */
+  readonly checksPresence?: boolean;
+  readonly output?: OutputType;
+  /** Runs once, when the validator is built. A rule that only marks its field gives no check. */
+  build(use: RuleUse): Check | undefined;
+}
+
+export function checkThat({ field }: RuleUse, predicate: string, test: Check['test']): Check {
+  const message = `${field.subject} ${predicate}.`;
+  return { test, message: () => message };
+}

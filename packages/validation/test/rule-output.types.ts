@@ -1,0 +1,74 @@
+import type { SchemaOutput } from '@tenonjs/contracts';
+import { createValidator, type Rules, type Validator } from '../src/index.js';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** Compiles only when the validator's output is exactly `Expected`. */
+declare function gives<Expected>(): <Output>(
+  validator: Validator<Output>,
+  ...mismatch: Same<Output, Expected> extends true ? [] : [actual: Output]
+) => void;
+
+// @ts-expect-error the check itself can fail
+gives<{ a: string }>()(createValidator({ a: 'required|integer' }));
+
+gives<{ a: number; b?: number; c: string; d?: boolean | null; e: unknown; f: string }>()(
+  createValidator({
+    a: 'required|integer:strict|min:1',
+    b: 'numeric',
+    c: ['required', 'regex:/^(a|integer)$/'],
+    d: 'nullable|boolean',
+    e: 'required|max:3',
+    f: 'required|nullable|string|numeric',
+  }),
+);
+
+gives<{ a: 'x' | 'y'; b?: 1 | 2; c?: string; d?: '1' | '2'; e?: string }>()(
+  createValidator({
+    a: 'required|in:x,y',
+    b: 'integer|in:1,2',
+    c: 'in:"a,b",c',
+    d: 'in:1,2',
+    e: 'alpha_dash',
+  }),
+);
+
+gives<{
+  a: { b: { c: number }; d?: string };
+  e?: { f?: string } | null;
+  g: { h?: number };
+  'v1.0'?: string;
+}>()(
+  createValidator({
+    'a.b.c': 'required|integer',
+    'a.d': 'string',
+    e: 'nullable',
+    'e.f': 'string',
+    g: 'required',
+    'g.h': 'integer',
+    'v1\\.0': 'string',
+  }),
+);
+
+declare const [limit, text, flag, anyRules]: [number, string, boolean, Rules];
+gives<{ a: number; b?: unknown; c?: string | number; d?: string }>()(
+  createValidator({
+    a: `required|integer|max:${limit}`,
+    b: text,
+    c: flag ? 'required|integer' : 'string',
+    d: `in:${text}`,
+  }),
+);
+gives<Record<string, unknown>>()(createValidator(anyRules));
+
+// @ts-expect-error a misspelt rule
+createValidator({ a: 'requierd|string' });
+// @ts-expect-error in an array, each entry is one rule
+createValidator({ a: ['required|string'] });
+
+const paging = createValidator({ page: 'required|integer' });
+export const viaSchema: SchemaOutput<typeof paging> = { page: 1 };
+const result = paging.check({});
+if (result.ok) result.data.page.toFixed();
+// @ts-expect-error there is no data until ok is checked
+result.data.page.toFixed();
