@@ -20,6 +20,7 @@ async function named(name) {
 
 test('two applications in one process never mix, even through a method that was kept', async () => {
   const apps = [await named('first'), await named('second')];
+  // oxlint-disable-next-line typescript/unbound-method -- the case under test
   const get = apps[0].run(() => Config.get);
   const names = apps.map((app) =>
     app.run(() => tick().then(() => [Config.get('app.name'), get('app.name')])),
