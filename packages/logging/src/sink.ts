@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { TenonError } from '@tenonjs/contracts';
 import type winston from 'winston';
 import type { LogDriver } from './driver.js';
@@ -53,18 +54,16 @@ export class Sink {
     const logger = this.#logger;
     if (logger === undefined) return;
     this.#logger = undefined;
-    await new Promise<void>((resolve) => {
-      const deadline = setTimeout(() => {
-        this.#warn('a transport did not finish in time');
-        resolve();
-      }, CLOSE_DEADLINE_MS);
-      // The logger's own `finish` can come while lines are still on their way to the transport.
-      logger.transports[0]?.once('finish', () => {
-        clearTimeout(deadline);
-        resolve();
-      });
-      logger.end();
-    });
+    const deadline = performance.now() + CLOSE_DEADLINE_MS;
+    const reaches = async (isReached: () => boolean): Promise<boolean> => {
+      while (!isReached() && performance.now() < deadline) await sleep(1);
+      return isReached();
+    };
+    // `end` ends the transport at once, which loses the lines that are still on their way to it.
+    await reaches(() => logger.writableLength + logger.readableLength === 0);
+    let hasFinished = false;
+    logger.once('finish', () => (hasFinished = true)).end();
+    if (!(await reaches(() => hasFinished))) this.#warn('a transport did not finish in time');
     logger.close();
   }
 
@@ -88,6 +87,8 @@ export class Sink {
   #contain(transport: winston.transport): void {
     const log = transport.log?.bind(transport);
     if (log === undefined || log.length > 2) return;
+    // Without `logv`, winston starts all waiting lines at once and counts them as written.
+    if (!transport.logv) transport._writev = undefined;
     transport.log = (info: unknown, next: () => void): void => {
       let answered = false;
       const done = (error?: unknown): void => {

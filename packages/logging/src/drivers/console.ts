@@ -3,7 +3,7 @@ import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { LogDriver } from '../driver.js';
 import { formatPretty } from '../formats.js';
 import { MESSAGE, synchronousTransport } from '../winston.js';
-import { writeToStandardError } from './standard-error.js';
+import { finishStandardErrorAtExit, writeToStandardError } from './standard-error.js';
 
 export interface ConsoleDriverOptions {
   level?: LogLevel | undefined;
@@ -20,6 +20,7 @@ export function consoleDriver(options: ConsoleDriverOptions = {}): LogDriver {
       hint: 'Use pretty or json, or leave it out.',
     });
   }
+  finishStandardErrorAtExit();
 
   return {
     level,

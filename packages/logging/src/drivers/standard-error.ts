@@ -12,20 +12,25 @@ const EXIT_PATIENCE_MS = 2000;
 let backlog: Buffer[] = [];
 let next = 0;
 let backlogBytes = 0;
+let refusedAt = 0;
 let retry: NodeJS.Timeout | undefined;
 let isExitHooked = false;
 let isExiting = false;
+let hasGivenUp = false;
+
+/** Call it before the first line: a listener that is added while the process exits is never called. */
+export function finishStandardErrorAtExit(): void {
+  if (!isExitHooked) process.prependOnceListener('exit', finish);
+  isExitHooked = true;
+}
 
 export function writeToStandardError(line: string): void {
   if (process.stderr.isTTY) {
     process.stderr.write(line);
     return;
   }
-  if (!isExitHooked) {
-    isExitHooked = true;
-    process.once('exit', finish);
-  }
-  if (backlogBytes > 0) flush();
+  // No timer fires during a burst of lines, and a refused write is too costly to make for each.
+  if (backlogBytes > 0 && performance.now() - refusedAt >= 1) flush();
   if (backlogBytes > MAX_BACKLOG_BYTES) throw new Error('the reader of standard error is too slow');
   const bytes = Buffer.from(line);
   const isFirst = backlogBytes === 0;
@@ -53,6 +58,7 @@ function flush(): void {
 }
 
 function retryLater(): void {
+  refusedAt = performance.now();
   if (next > backlog.length / 2) {
     backlog = backlog.slice(next);
     next = 0;
@@ -73,11 +79,11 @@ function finish(): void {
   isExiting = true;
   const pause = new Int32Array(new SharedArrayBuffer(4));
   let deadline = Date.now() + EXIT_PATIENCE_MS;
-  while (backlogBytes > 0) {
+  while (backlogBytes > 0 && !hasGivenUp) {
     const before = backlogBytes;
     flush();
     if (backlogBytes < before) deadline = Date.now() + EXIT_PATIENCE_MS;
-    else if (Date.now() > deadline) discard();
+    else if (Date.now() > deadline) hasGivenUp = true;
     else Atomics.wait(pause, 0, 0, 1);
   }
 }
