@@ -1,0 +1,23 @@
+import { Container } from '@tenonjs/contracts';
+import { HttpError, type HttpContext, type HttpResponse, type Next } from '@tenonjs/http';
+import { Tenants } from '../tenants/tenants.js';
+
+export class AuthenticateTenant {
+  static inject = [Tenants, Container] as const;
+
+  constructor(
+    private readonly tenants: Tenants,
+    private readonly container: Container,
+  ) {}
+
+  async handle(ctx: HttpContext, next: Next): Promise<HttpResponse> {
+    const token = ctx.bearerToken();
+    const tenant = token && (await this.tenants.findByToken(token));
+    if (!tenant) {
+      throw new HttpError(401, 'Send a valid API token as "Authorization: Bearer <token>".', {
+        headers: { 'WWW-Authenticate': 'Bearer' },
+      });
+    }
+    return this.container.withContext(tenant, next);
+  }
+}

@@ -1,0 +1,68 @@
+import { renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { HEADER } from './csv/read.js';
+import { client, installation } from './running-app.js';
+
+const ROWS = 150_000;
+const LARGE = [
+  HEADER,
+  ...Array.from({ length: ROWS }, (_, id) => `${id},2024-01-01,USA,Saw,${id % 1000 ? 1 : 'x'},0.10`),
+].join('\n');
+
+async function servingWithoutWorker(settings) {
+  const app = installation(settings);
+  await app.run('migrate');
+  const token = await app.run('tenant:create', 'acme');
+  const server = await app.serve();
+  return { app, server, token, acme: client(server.url, token) };
+}
+
+test('an accepted upload survives kill -9 of the server, and a worker on its own imports it', async () => {
+  const { app, server, token, acme } = await servingWithoutWorker();
+  const id = await acme.upload(`${HEADER}\n1,2024-01-01,USA,Saw,2,0.99`);
+  expect((await acme.get(`/api/imports/${id}`)).status).toBe('queued');
+  await server.stop('SIGKILL');
+
+  await app.run('queue:work', '--stop-when-empty');
+  expect((await client((await app.serve()).url, token).get('/api/reports/sales')).revenue).toBe('1.98');
+});
+
+test.each(['SIGTERM', 'SIGKILL'])(
+  'after %s in mid-import, the next worker goes on, and counts each row once',
+  async (signal) => {
+    const { app, acme } = await servingWithoutWorker({ QUEUE_LEASE: '2s' });
+    const id = await acme.upload(LARGE);
+    const worker = app.start('queue:work');
+    await acme.until(id, ({ imported }) => imported > 0);
+    expect((await worker.stop(signal)).code).toBe(signal === 'SIGTERM' ? 0 : null);
+    expect((await acme.get(`/api/imports/${id}`)).status).toBe('running');
+
+    app.start('queue:work');
+    const { errors, ...counts } = await acme.until(id);
+    expect(counts).toMatchObject({ status: 'finished', imported: ROWS - 150, rejected: 150 });
+    expect(errors.map(({ line }) => line)).toEqual(
+      Array.from({ length: 100 }, (_, index) => index * 1000 + 2),
+    );
+    expect(await acme.get('/api/reports/sales')).toMatchObject({ rows: ROWS - 150, revenue: '14985.00' });
+  },
+);
+
+test("a fault that is not the file's fails the import, and queue:retry takes it up again", async () => {
+  const { app, acme } = await servingWithoutWorker();
+  const id = await acme.upload(`${HEADER}\n1,2024-01-01,USA,Saw,2,0.99`);
+  const [present, away] = [join(app.storage, 'app'), join(app.storage, 'away')];
+  renameSync(present, away);
+  app.start('queue:work', '--sleep', '0.1');
+  expect(await acme.until(id)).toMatchObject({
+    status: 'failed',
+    errors: [{ line: 0, message: expect.stringContaining('on our side') }],
+  });
+
+  renameSync(away, present);
+  await app.run('queue:retry', 'all');
+  expect(await acme.until(id, ({ status }) => status === 'finished')).toMatchObject({
+    imported: 1,
+    errors: [],
+  });
+});
