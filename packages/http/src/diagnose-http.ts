@@ -1,5 +1,5 @@
 import type { Application, Class, Diagnosis } from '@tenonjs/contracts';
-import { diagnose, isClass } from '@tenonjs/contracts/support';
+import { diagnose } from '@tenonjs/contracts/support';
 import { readLimits } from './limits.js';
 import { LoadedRouter } from './route-files.js';
 import { tableOf } from './routing/create-router.js';
@@ -13,11 +13,8 @@ export async function diagnoseHttp(app: Application): Promise<Diagnosis[]> {
   });
   const routes = await diagnose('Routes', async () => {
     const table = tableOf(await app.makeAsync(LoadedRouter));
-    for (const { handler } of table.routes) if (typeof handler !== 'function') classes.add(handler[0]);
-    for (const route of [undefined, ...table.routes]) {
-      for (const { middleware } of table.middlewareFor(route))
-        if (isClass(middleware)) classes.add(middleware);
-    }
+    for (const dependency of table.classes()) classes.add(dependency);
+    for (const route of [undefined, ...table.routes]) table.middlewareFor(route);
     return `${table.routes.length} loaded, and every middleware alias exists.`;
   });
   if (classes.size === 0) return [limits, routes];

@@ -171,6 +171,26 @@ describe.each(transports)('%s', (_, serve) => {
     expect([error.code, failed]).toEqual(['E_REQUEST_ABORTED', []]);
   });
 
+  test('a client that leaves a streamed answer releases the read of its body', async () => {
+    let isReleased = false;
+    async function* relay(ctx) {
+      try {
+        yield* ctx.stream();
+      } finally {
+        isReleased = true;
+      }
+    }
+    const { send } = await serve((router) => router.post('/', (ctx) => new Response(relay(ctx))), {
+      limits: { bodyTimeout: '1h' },
+    });
+    const reader = (
+      await send('/', { method: 'POST', body: chunked(['a'], { ends: false }) })
+    ).body.getReader();
+    await reader.read();
+    await reader.cancel();
+    expect(await waitUntil('the read ends', () => isReleased)).toBe(true);
+  });
+
   test('an answer can stream the body back', async () => {
     const { send } = await serve((router) => router.post('/', (ctx) => new Response(ctx.stream())));
     expect(await (await send('/', { method: 'POST', body: chunked(['a', 'b']) })).text()).toBe('ab');

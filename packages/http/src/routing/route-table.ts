@@ -88,6 +88,14 @@ export class RouteTable {
     ];
   }
 
+  /** Every controller and middleware class that the router names. */
+  classes(): Class[] {
+    const ofRoutes = this.routes.flatMap(({ handler, middleware }) => [handler, ...middleware].flat());
+    return [...this.globalMiddleware, ...this.#aliases.values(), ...ofRoutes].filter((entry) =>
+      isClass(entry),
+    );
+  }
+
   #lookUp(entry: MiddlewareEntry, user: string): MiddlewareUse {
     if (typeof entry !== 'string') return { middleware: entry, parameters: [] };
     const colon = entry.indexOf(':');

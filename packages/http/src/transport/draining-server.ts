@@ -45,7 +45,8 @@ export class DrainingServer implements ServerState {
       .on('checkExpectation', (request, response) => this.#accept(request, response, false))
       .on('clientError', answerClientError)
       .on('connection', (socket: Socket) => {
-        this.#sockets.add(socket);
+        // Each pipelined request may listen for the socket's end, which is no leak.
+        this.#sockets.add(socket.setMaxListeners(0));
         socket.once('close', () => {
           this.#sockets.delete(socket);
           this.#finishIfDrained();

@@ -27,6 +27,8 @@ export async function listen(
   } catch (cause) {
     throw listenFailure(cause as NodeJS.ErrnoException, host, port);
   }
+  // Failing to accept one connection, for want of file descriptors say, must not end the process.
+  server.node.on('error', (error) => process.emitWarning(error));
   const address = server.node.address() as AddressInfo;
   const close: HttpServer['close'] = async (closing = {}) => {
     refuseUnknownOptions('close', closing, ['deadline']);

@@ -87,10 +87,12 @@ class WebExchange implements Exchange {
       this.#response = new Response(body, { status, headers });
       return undefined;
     }
-    return new Promise((resolve, reject) => {
+    const relaying = new Promise<void>((resolve, reject) => {
       this.#response = new Response(this.#relay(body, resolve, reject), { status, headers });
       this.#deliver(this.#response);
     });
+    // A stream that is waiting for the request's body could not be cancelled until that arrived.
+    return relaying.finally(() => this.#releaseBody?.());
   }
 
   abort(error: unknown): void {
