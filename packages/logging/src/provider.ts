@@ -35,7 +35,7 @@ export class LogServiceProvider implements ServiceProvider {
     const names = new Set([defaultName, ...Object.keys(channels)]);
     return Promise.all(
       Array.from(names, (name) =>
-        diagnose(`log channel ${name}`, async () => {
+        diagnose(`Log channel ${name}`, async () => {
           const { routes } = app.make(LogManager).channel(name) as Channel;
           const findings = await Promise.all(routes.map((route) => route.sink.check()));
           return findings.filter(Boolean).join(' ') || 'Is configured.';
