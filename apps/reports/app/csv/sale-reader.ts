@@ -63,7 +63,7 @@ export class SaleReader {
     };
     const sale: Sale = {
       id: field('id', (cell) => this.#wholeNumber(cell, Number.MAX_SAFE_INTEGER)),
-      date: field('date', (cell) => meaning(this.#dates.read(cell), cell, 'a date such as 2024-01-31')),
+      date: field('date', (cell) => this.#date(cell)),
       country: field('country', text),
       product: field('product', text),
       quantity: field('quantity', (cell) => this.#wholeNumber(cell, LARGEST_QUANTITY)),
@@ -85,6 +85,15 @@ export class SaleReader {
     if (cells.length >= needed && filled <= width) return undefined;
     const advice = filled > width ? ` Put quotes around a value that holds ${quoted(delimiter)}.` : '';
     return new Rejection(`The header has ${width} columns, but this row has ${cells.length}.${advice}`);
+  }
+
+  #date(cell: string): string | Rejection {
+    const read = this.#dates.read(cell);
+    // Workbooks count from 1900 or from 1904, and the number does not say which.
+    if (read === undefined && /^\d{5}([.,]\d+)?$/.test(cell)) {
+      return new Rejection(`${quoted(cell)} is a spreadsheet's day number. Format the column as dates.`);
+    }
+    return meaning(read, cell, 'a date such as 2024-01-31');
   }
 
   #wholeNumber(cell: string, largest: number): number | Rejection {

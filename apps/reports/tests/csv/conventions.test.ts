@@ -68,7 +68,11 @@ describe('dates', () => {
     ]);
   });
 
-  test.each(['45355', '2024-13-01', '0001-01-01', '4 Foo 2024', 'soon'])('%s is rejected', async (cell) => {
+  test("a spreadsheet's day number is rejected, with the way out", async () => {
+    expect(await read('45355')).toEqual([expect.stringContaining('Format the column as dates.')]);
+  });
+
+  test.each(['2024-13-01', '0001-01-01', '4 Foo 2024', 'soon'])('%s is rejected', async (cell) => {
     expect(await read(cell)).toEqual([`date "${cell}" is not a date such as 2024-01-31.`]);
   });
 });
