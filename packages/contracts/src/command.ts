@@ -65,7 +65,7 @@ export interface CommandIO {
   choice<const T extends string>(
     question: string,
     choices: readonly T[],
-    options?: { default?: T },
+    options?: { default?: NoInfer<T> },
   ): Promise<T>;
 }
 

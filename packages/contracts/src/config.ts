@@ -37,13 +37,15 @@ type Leaf =
   | Date
   | Function;
 
+type KeyOf<T> = keyof T & (string | number);
+
 type Paths<T, Depth extends unknown[]> = unknown extends T
   ? string
   : T extends Leaf
     ? never
     : Depth['length'] extends 8
       ? string
-      : { [K in keyof T & string]-?: K | `${K}.${Paths<T[K], [...Depth, 0]>}` }[keyof T & string];
+      : { [K in KeyOf<T>]-?: `${K}` | `${K}.${Paths<T[K], [...Depth, 0]>}` }[KeyOf<T>];
 
 /** Every dot path into a shape. An empty shape admits any path. */
 export type ConfigPath<Shape> = [keyof Shape] extends [never] ? string : Paths<Shape, []>;
@@ -53,12 +55,17 @@ type Child<T, K> = unknown extends T
   : T extends Leaf
     ? undefined
     : K extends keyof T
-      ? T[K] | (string extends keyof T ? undefined : never)
-      : undefined;
+      ? T[K] | (string extends keyof T ? undefined : number extends keyof T ? undefined : never)
+      : K extends `${infer N extends number}`
+        ? Child<T, N>
+        : undefined;
 
 type ValueAt<T, P> = P extends `${infer Head}.${infer Rest}` ? ValueAt<Child<T, Head>, Rest> : Child<T, P>;
 
 export type ConfigValue<Shape, P> = [keyof Shape] extends [never] ? unknown : ValueAt<Shape, P>;
+
+/** Below a Record any text is a path, so a mistyped one shows only by leading nowhere. */
+type Reachable<Shape, P> = [ConfigValue<Shape, P>] extends [undefined] ? never : P;
 
 export type DeepPartial<T> = T extends Leaf ? T : { [K in keyof T]?: DeepPartial<T[K]> };
 
@@ -66,8 +73,11 @@ export type DeepPartial<T> = T extends Leaf ? T : { [K in keyof T]?: DeepPartial
 type AnyPath<Shape> = ConfigPath<Shape> | (string & {});
 
 export interface ConfigRepository<Shape = ConfigShape> {
-  get<P extends ConfigPath<Shape>>(path: P): ConfigValue<Shape, P>;
-  get<P extends ConfigPath<Shape>, F>(path: P, fallback: F): NonNullable<ConfigValue<Shape, P>> | F;
+  get<P extends ConfigPath<Shape>>(path: Reachable<Shape, P>): ConfigValue<Shape, P>;
+  get<P extends ConfigPath<Shape>, F>(
+    path: Reachable<Shape, P>,
+    fallback: F,
+  ): NonNullable<ConfigValue<Shape, P>> | F;
   set<P extends ConfigPath<Shape>>(path: P, value: ConfigValue<Shape, P>): void;
   has(path: AnyPath<Shape>): boolean;
   all(): Shape;
