@@ -33,7 +33,7 @@ export async function buildValues(options: LoadConfigOptions): Promise<Tree> {
 
 /** Each format's reader is imported on first use, so an application pays only for those it has. */
 async function readSection({ file, format }: ConfigFile, env: Env, warn: Warn): Promise<unknown> {
-  const content = readText(file);
+  const content = readText(file, warn);
   if (content === undefined) throw notFound(file);
   if (format === 'module') return (await import('./formats/module.js')).readModule(file, content, env);
   const text = content.text.replace(/\r\n?/g, '\n');

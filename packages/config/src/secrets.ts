@@ -55,7 +55,7 @@ export function maskSecrets(path: readonly string[], value: unknown): unknown {
 
 function maskText(text: string): string {
   if (text.includes('PRIVATE KEY-----')) return MASK;
-  return maskPairs(maskUserInfo(text))
+  return maskUserInfo(maskPairs(text))
     .replace(/(hooks\.slack\.com\/\w+|\/webhooks?\w?)\/\S+/gi, `$1/${MASK}`)
     .replace(/\b(Bearer|Basic) [\w.~+/=-]{8,}/g, `$1 ${MASK}`);
 }
@@ -72,8 +72,18 @@ function maskUserInfo(text: string): string {
   return `${text.slice(0, start)}${user ?? ''}${MASK}${text.slice(end)}`;
 }
 
+/** For `?password=...` and `Server=db;Password=...`. A value runs to the next `&`, `;` or pair. */
 function maskPairs(text: string): string {
-  return text.replace(/(?<![\w.-])([\w.-]+)(?: ?= ?)(?:"[^"]*"|'[^']*'|[^&;\s?]*)/g, (pair, name: string) =>
-    mayBeSecret(name) ? `${name}=${MASK}` : pair,
-  );
+  const name = /(?<=^|[?&;,#\s])([\w.-]+) ?= ?/g;
+  const value = /"[^"]*"|'[^']*'|.*?(?=[&;]| [\w.-]+=|$)/sy;
+  let masked = '';
+  let done = 0;
+  for (let match = name.exec(text); match; match = name.exec(text)) {
+    if (!mayBeSecret(match[1] as string)) continue;
+    masked += text.slice(done, name.lastIndex) + MASK;
+    value.lastIndex = name.lastIndex;
+    value.test(text);
+    done = name.lastIndex = value.lastIndex;
+  }
+  return masked + text.slice(done);
 }

@@ -158,7 +158,7 @@ class Environment implements LoadedEnv {
 
   #read(path: string, optional: boolean): EnvEntry[] {
     const file = resolve(this.#dir, path);
-    const content = readText(file);
+    const content = readText(file, this.#warn);
     if (content === undefined && !optional) throw notFound(file);
     return parseEnv(content?.text ?? '', file, this.#warn);
   }

@@ -13,7 +13,7 @@ function ignore(): void {}
 /** Writes one variable, and keeps the rest of the file, its encoding and its line ends. Creates a missing file. */
 export function setEnvValue(file: string, name: string, value: string): void {
   refuseBadVariable(name, value);
-  const content = readText(file) ?? NEW_FILE;
+  const content = readText(file, ignore) ?? NEW_FILE;
   const entry = parseEnv(content.text, file, ignore).findLast((found) => found.name === name);
   const spelling = spellingsOf(value).find((candidate) => readsBack(candidate, value));
   const bytes =

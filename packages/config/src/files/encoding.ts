@@ -2,6 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import { errorAt, lineAt } from '../place.js';
+import type { Warn } from '../warning.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
 
@@ -28,7 +29,7 @@ function iconv(): typeof Iconv {
   return createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
 }
 
-export function decode(bytes: Buffer, file: string): DecodedText {
+export function decode(bytes: Buffer, file: string, warn: Warn): DecodedText {
   const start = bytes.toString('hex', 0, 4);
   const marked = MARKS.find(([hex]) => start.startsWith(hex))?.[1];
   const encoding = marked ?? guessEncoding(bytes);
@@ -38,6 +39,12 @@ export function decode(bytes: Buffer, file: string): DecodedText {
   if (line !== undefined) {
     const message = 'The file is not text, or mixes two encodings.';
     throw errorAt({ file, line }, 'E_FILE_ENCODING', message, 'Retype that line and save the file as UTF-8.');
+  }
+  // Western words hold few accents in a row. Cyrillic, Greek or Korean read this way are nothing else.
+  const foreign = encoding === 'windows-1252' ? whole.search(/[\x80-\x9f\xa1-\uffff]{4}/) : -1;
+  if (foreign !== -1) {
+    const message = 'The file is read as Windows-1252, but this line looks like another code page.';
+    warn({ file, line: lineAt(whole, foreign), message, hint: 'Save the file as UTF-8.' });
   }
   return { text: marked ? whole.slice(1) : whole, encoding, hasMark: marked !== undefined };
 }

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { TenonError } from '@tenonjs/contracts';
 import { errorAt } from '../place.js';
+import type { Warn } from '../warning.js';
 import { decode, type DecodedText } from './encoding.js';
 
 const MAX_FILE_BYTES = 1024 * 1024;
@@ -23,7 +24,7 @@ export function notFound(file: string): TenonError {
 }
 
 /** Gives nothing when the file does not exist. */
-export function readText(file: string): DecodedText | undefined {
+export function readText(file: string, warn: Warn): DecodedText | undefined {
   let bytes: Buffer;
   try {
     bytes = readAtMost(file, MAX_FILE_BYTES + 1);
@@ -35,7 +36,7 @@ export function readText(file: string): DecodedText | undefined {
     const hint = 'Keep large data in a file of its own, and put its path here.';
     throw errorAt({ file }, 'E_FILE_TOO_LARGE', 'The file is larger than 1 MiB.', hint);
   }
-  return decode(bytes, file);
+  return decode(bytes, file, warn);
 }
 
 /** Does not trust the file's size: secret managers serve `.env` as a named pipe. */

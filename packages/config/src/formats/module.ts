@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { TenonError, type Env } from '@tenonjs/contracts';
 import type { DecodedText } from '../files/encoding.js';
 import { describePlace, errorAt } from '../place.js';
+import { isTree } from '../tree.js';
 
 export async function readModule(file: string, content: DecodedText, env: Env): Promise<unknown> {
   try {
@@ -49,7 +50,10 @@ async function compile(file: string, source: string, evaluate = true): Promise<u
   }
   if (!evaluate) return undefined;
   const exports = await jiti.evalModule(source, { filename: file, async: true, forceTranspile: true });
-  return /\bmodule\.exports\b|\bexport\s*=/.test(source) ? { default: exports } : exports;
+  const isCommonJs =
+    typeof exports === 'function' ||
+    (isTree(exports) && Object.keys(exports).length > 0 && !exports['__esModule']);
+  return isCommonJs ? { default: exports } : exports;
 }
 
 /** Left to itself, jiti would keep code that it later runs in the shared temporary folder. */

@@ -10,6 +10,7 @@ import {
   type Node,
   type Scalar,
   type YAMLMap,
+  type YAMLSeq,
 } from 'yaml';
 import { errorAt, type Place } from '../place.js';
 import { namesCredential } from '../secrets.js';
@@ -17,6 +18,9 @@ import type { Warn } from '../warning.js';
 import { substitute, type Substitution } from './substitute.js';
 
 type Locate = (node: Node) => Place;
+
+// The parser searches the document for each alias.
+const MAX_ALIASES = 1000;
 
 // The parser's own messages can quote a piece of a password, so they are never shown.
 const REASONS: Readonly<Record<string, string>> = {
@@ -32,6 +36,8 @@ const REASONS: Readonly<Record<string, string>> = {
   TAG_RESOLVE_FAILED: 'A value starts with "!" but is not of a known type.',
 };
 
+const NO_BREAK_SPACE = 'The line holds a no-break space, which YAML does not take for a space.';
+
 function syntaxError(place: Place, reason: string): Error {
   const hint = 'Indent with spaces. Quote a value that holds punctuation, and a ${NAME} inside [ ] or { }.';
   return errorAt(place, 'E_CONFIG_SYNTAX', reason, hint);
@@ -43,14 +49,22 @@ export function readYaml(file: string, text: string, env: Env, warn: Warn): unkn
   const placeAt = (offset: number): Place => ({ file, line: lineCounter.linePos(offset).line });
   const locate: Locate = (node) => placeAt(node.range?.[0] ?? 0);
   // The parser's check for repeated keys takes quadratic time.
-  const options = { lineCounter, merge: true, prettyErrors: false, stringKeys: false, uniqueKeys: false };
+  const options = { lineCounter, merge: true, prettyErrors: false, uniqueKeys: false };
   const document = parseDocument(text, options);
   const [fault] = [...document.errors, ...document.warnings];
-  if (fault) throw syntaxError(placeAt(fault.pos[0]), REASONS[fault.code] ?? 'This is not valid YAML.');
+  if (fault) {
+    const place = placeAt(fault.pos[0]);
+    const isPasted = text.split('\n')[(place.line ?? 1) - 1]?.includes('\u00a0');
+    throw syntaxError(place, isPasted ? NO_BREAK_SPACE : (REASONS[fault.code] ?? 'This is not valid YAML.'));
+  }
 
   const anchors = new Set<string | undefined>();
+  const gapped = new Set<YAMLSeq>();
+  let aliases = 0;
   visit(document, {
     Alias(_, node) {
+      if (++aliases > MAX_ALIASES)
+        throw syntaxError(locate(node), `The file has over ${MAX_ALIASES} aliases.`);
       if (!anchors.has(node.source))
         throw syntaxError(locate(node), 'A value starts with "*" but names no anchor.');
     },
@@ -61,13 +75,16 @@ export function readYaml(file: string, text: string, env: Env, warn: Warn): unkn
     },
     Scalar(role, node, ancestors) {
       anchors.add(node.anchor);
-      if (role === 'key') return undefined;
+      if (role === 'key') return;
       const parent = ancestors.at(-1);
       const key = isPair(parent) && isScalar(parent.key) ? String(parent.key.value) : '';
       node.value = readScalar(node, key, { env, warn, place: locate(node) });
-      return node.value === undefined && isSeq(parent) && !node.anchor ? visit.REMOVE : undefined;
+      if (node.value === undefined && isSeq(parent) && !node.anchor) gapped.add(parent);
     },
   });
+  for (const list of gapped) {
+    list.items = list.items.filter((item) => !isScalar(item) || item.value !== undefined || item.anchor);
+  }
   return toValue(document, file) ?? {};
 }
 
@@ -78,6 +95,7 @@ function checkKeys(map: YAMLMap, locate: Locate): void {
     if (typeof key.value === 'symbol') continue;
     if (typeof key.value !== 'string') key.value = key.source ?? '';
     const name = key.value as string;
+    if (/^\u00a0|\u00a0$/.test(name)) throw syntaxError(locate(key), NO_BREAK_SPACE);
     if (seen.has(name)) throw syntaxError(locate(key), `The key "${name}" appears twice.`);
     seen.add(name);
   }
