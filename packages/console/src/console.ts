@@ -7,7 +7,7 @@ import { MemoryChannel, StreamChannel, type OutputStream, type Variables } from 
 import { reportError } from './output/error-report.js';
 import { Screen } from './output/screen.js';
 import { visible } from './output/visible.js';
-import { nobody, prompterFor } from './prompts/prompter.js';
+import { nobody, StreamPrompter } from './prompts/prompter.js';
 import type { InputStream } from './prompts/question.js';
 import { Registry } from './registry.js';
 import { didYouMean } from './suggest.js';
@@ -118,6 +118,7 @@ class Kernel implements ConsoleKernel {
     err: StreamChannel,
     signal: AbortSignal,
   ): Promise<number> {
+    const prompter = new StreamPrompter(this.#options.stdin, err, signal);
     let failureCode = EXIT.usage;
     try {
       const { version } = this.#options;
@@ -127,12 +128,9 @@ class Kernel implements ConsoleKernel {
       }
       const { invocation, interactive } = await this.#interpret(argv);
       if (!this.#isBuiltIn(invocation.command)) failureCode = EXIT.failure;
-      // Reading process.stdin opens it, so that waits for the first question.
-      const prompter = interactive
-        ? prompterFor(() => this.#options.stdin ?? process.stdin, err, signal)
-        : nobody;
       const screen = new Screen(out, err);
-      return await this.#dispatcher.dispatch(invocation, { screen, io: createIO(screen, prompter), signal });
+      const io = createIO(screen, interactive ? prompter.ask : nobody);
+      return await this.#dispatcher.dispatch(invocation, { screen, io, signal });
     } catch (error) {
       const { code, name } = Object(error) as { code?: unknown; name?: unknown };
       if (code === 'E_PROMPT_CANCELLED') return EXIT.interrupted;
@@ -141,6 +139,8 @@ class Kernel implements ConsoleKernel {
       }
       this.#report(error, err);
       return failureCode;
+    } finally {
+      prompter.release();
     }
   }
 

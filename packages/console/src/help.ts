@@ -18,7 +18,7 @@ export function listHelp(
   const namespaces = new Set(
     commands.filter(({ name }) => name.includes(':')).map(({ name }) => namespaceOf(name)),
   );
-  const entries = commands.map(({ name, description = '' }) => ({
+  const entries = commands.map(({ name, description }) => ({
     name,
     description,
     group: namespaces.has(namespaceOf(name)) ? namespaceOf(name) : '',
@@ -32,7 +32,7 @@ export function listHelp(
 }
 
 export function commandHelp(program: string, command: Command, channel: Channel): string {
-  const page = newPage(`${program} ${command.name}`, channel).description(visible(command.description ?? ''));
+  const page = newPage(`${program} ${command.name}`, channel).description(visible(command.description));
   const parameters = parametersOf(command);
   for (const parameter of parameters) {
     if (parameter.kind === 'option') {

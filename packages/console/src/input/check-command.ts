@@ -20,6 +20,7 @@ function findFault(command: Command): string | undefined {
   if (typeof command.name !== 'string' || !/^[\p{L}\d][\p{L}\d_.:-]*$/u.test(command.name)) {
     return 'a name holds only letters, digits, ":", "-", "_" and "."';
   }
+  if (typeof command.description !== 'string') return 'it has no description';
   const declared = [
     ['argument', command.arguments, ['optional']],
     ['option', command.options, ['required', 'short']],

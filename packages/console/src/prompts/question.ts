@@ -11,7 +11,11 @@ export interface Question {
 /** Gives the answer, or nothing when nobody can answer. */
 export type Prompter = (question: Question) => Promise<string | undefined>;
 
-export type InputStream = NodeJS.ReadableStream & { readonly isTTY?: boolean };
+export type InputStream = NodeJS.ReadableStream & {
+  readonly isTTY?: boolean;
+  ref?(): unknown;
+  unref?(): unknown;
+};
 
 export function cancelled(): TenonError {
   return new TenonError('E_PROMPT_CANCELLED', 'The question was cancelled.', {

@@ -19,7 +19,6 @@ export function readLine(input: InputStream, signal: AbortSignal): Promise<strin
       Buffer.concat(chunks)
         .toString()
         .replace(/^\uFEFF|\r$/g, '');
-    // Pausing also lets the process end while the input is still open.
     const stop = (): void => {
       stream.off('data', onData).off('end', onEnd).off('close', onEnd).off('error', onError).pause();
       signal.removeEventListener('abort', onAbort);
