@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { TenonError, type Encoded, type JobEnvelope } from '@tenonjs/contracts';
 import { currentContext } from '@tenonjs/contracts/context';
 import { createCodec } from '@tenonjs/contracts/support';
@@ -42,7 +41,7 @@ export function seal(job: Handles & JobOptions, name: string, queue: string): St
   const { tries, timeout, backoff } = job;
   const envelope: JobEnvelope = {
     version: 1,
-    id: randomUUID(),
+    id: crypto.randomUUID(),
     name,
     payload: captured.get(job) ?? encodePayload(job, name),
     tries: tries === undefined ? undefined : wholeNumber(`${name}.tries`, tries, 1),

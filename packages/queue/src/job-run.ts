@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { TenonError } from '@tenonjs/contracts';
 
 /** What a job can see of the attempt that runs it. */
@@ -23,7 +22,7 @@ export function runOf(job: object): JobRun {
   return (
     (job as { [RUN]?: JobRun })[RUN] ??
     attachRun(job, {
-      jobId: randomUUID(),
+      jobId: crypto.randomUUID(),
       attempts: 1,
       signal: new AbortController().signal,
       stopping: new AbortController().signal,

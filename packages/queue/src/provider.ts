@@ -56,11 +56,11 @@ export class QueueServiceProvider implements ServiceProvider {
     const findings: Diagnosis[] = [];
     for (const name of new Set([defaultName, ...Object.keys(connections)])) {
       const check = (): Promise<string> => (app.make(QueueManager).connection(name) as Queue).check();
-      findings.push(await diagnose(`queue connection ${name}`, check));
+      findings.push(await diagnose(`Queue connection ${name}`, check));
     }
 
     let jobs: JobClass[] = [];
-    const discovery = await diagnose('jobs', async () => {
+    const discovery = await diagnose('Jobs', async () => {
       jobs = await app.make(QueueManager).jobs();
       return `Found ${jobs.length} job ${jobs.length === 1 ? 'class' : 'classes'}.`;
     });
@@ -79,6 +79,6 @@ function unmetDependencies(app: Application, jobs: readonly JobClass[]): Diagnos
     app
       .validate(Object.values(job.injectMethods ?? {}).flat())
       .filter((problem) => !general.has(problem.message))
-      .map(({ message, hint }) => ({ level: 'error' as const, subject: `job ${job.name}`, message, hint })),
+      .map(({ message, hint }) => ({ level: 'error' as const, subject: `Job ${job.name}`, message, hint })),
   );
 }

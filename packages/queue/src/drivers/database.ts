@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '@tenonjs/contracts';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
@@ -105,7 +104,7 @@ class DatabaseDriver implements QueueDriver {
   async #claim(id: number, leaseMs: number): Promise<Reservation | undefined> {
     const { kysely } = this.database;
     const table = this.#names.jobs;
-    const lease = randomUUID();
+    const lease = crypto.randomUUID();
     const claimed = await kysely
       .updateTable(table)
       // MySQL assigns from left to right, so the old lease must be read before it is replaced.

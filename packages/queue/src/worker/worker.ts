@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TenonError } from '@tenonjs/contracts';
 import { withFreshContext } from '@tenonjs/contracts/context';
 import type { Reservation } from '../driver.js';
-import { Attempt, type AttemptParts } from './attempt.js';
+import type { AttemptParts } from './attempt.js';
 import { DriverCalls } from './driver-calls.js';
 import type { WorkerParts } from './parts.js';
 import { onAbort, pause } from './waiting.js';
@@ -49,8 +49,10 @@ export class Worker {
     const { settings, jobs, stopping } = this.#parts;
     const withdraw = onAbort(settings.signal, () => this.#requestStop());
     try {
-      await jobs.load();
-      while (!stopping.aborted && (await this.#step())) {
+      // Here, so that a process which only dispatches does not load the code that runs jobs.
+      const [{ Attempt }] = await Promise.all([import('./attempt.js'), jobs.load()]);
+      const run = (reservation: Reservation): Promise<void> => new Attempt(this.#parts, reservation).run();
+      while (!stopping.aborted && (await this.#step(run))) {
         // SQLite answers without a turn of the event loop, which would starve requests, timers and signals.
         await nextTurn();
       }
@@ -60,7 +62,7 @@ export class Worker {
   }
 
   /** Gives whether to go on. */
-  async #step(): Promise<boolean> {
+  async #step(run: (reservation: Reservation) => Promise<void>): Promise<boolean> {
     const { settings, calls, stopping } = this.#parts;
     if (this.#alarm.signal.aborted) this.#alarm = new AbortController();
     const maxCalls = settings.stopWhenEmpty ? MAX_CALLS_WHEN_FINITE : Infinity;
@@ -72,7 +74,7 @@ export class Worker {
     } else if (stopping.aborted) {
       await calls.persist(() => reservation.release(reservation.failures), Infinity);
     } else {
-      await new Attempt(this.#parts, reservation).run();
+      await run(reservation);
     }
     return !settings.once;
   }
