@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { ConfigSource, loadConfig, loadEnv, type EnvSchema } from '@tenonjs/config';
+import { ConfigSource, loadConfig, loadEnv, type EnvSchema, type LoadedEnv } from '@tenonjs/config';
 import { TenonError, type ConfigShape, type DeepPartial, type ServiceProvider } from '@tenonjs/contracts';
 import { withFreshContext } from '@tenonjs/contracts/context';
 import { isClass, refuseUnknownOptions } from '@tenonjs/contracts/support';
@@ -14,7 +14,7 @@ export interface ApplicationOptions {
   root: URL | string;
   /** They come after the default providers, so their bindings win. */
   providers?: readonly ProviderInput[];
-  /** Checked at boot and by `tenon doctor`. */
+  /** Checked at boot and by `tenon doctor`. Its defaults stand in for the variables that are not set. */
   envSchema?: EnvSchema;
   /** Stands in for `process.env`. */
   env?: Readonly<Record<string, string | undefined>>;
@@ -44,6 +44,7 @@ export async function createApplication(options: ApplicationOptions): Promise<Te
   const paths = pathsFrom(options.root);
   const providers = [...defaultProviders, ...(options.providers ?? [])].map(instantiate);
   const env = loadEnv({ dir: paths.base, env: options.env ?? process.env });
+  applyDefaults(env, options.envSchema ?? {});
   const source = {
     dir: join(paths.base, 'config'),
     moduleDir: join(paths.code, 'config'),
@@ -77,4 +78,13 @@ function instantiate(provider: ProviderInput, index: number): ServiceProvider {
       hint: 'Check its import: it is undefined when two modules import each other.',
     },
   );
+}
+
+function applyDefaults(env: LoadedEnv, schema: EnvSchema): void {
+  for (const [name, rule] of Object.entries(schema)) {
+    if (env.get(name) || env.check({ [name]: rule }).length > 0) continue;
+    const value: unknown = env.validate({ [name]: rule })[name];
+    if (Array.isArray(value)) env.set(name, value.join(','));
+    else if (typeof value !== 'object' && value !== undefined) env.set(name, `${value as string}`);
+  }
 }

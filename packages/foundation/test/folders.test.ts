@@ -55,3 +55,14 @@ test('discovery imports modules at any depth, in order, and nothing else', async
     message: expect.stringContaining('job.js'),
   });
 });
+
+test("the environment schema's defaults reach the config, and never replace a value", async () => {
+  const envSchema = {
+    PORT: { type: 'integer', default: 8080 },
+    APP_NAME: { type: 'string', default: 'Default' },
+    REGIONS: { type: 'list', default: ['eu', 'us'] },
+  };
+  const app = await createApplication({ root: folder(), env: { APP_NAME: 'Given' }, envSchema });
+  expect([app.config.get('http.port'), app.config.get('app.name')]).toEqual([8080, 'Given']);
+  expect(app.env.list('REGIONS')).toEqual(['eu', 'us']);
+});
