@@ -50,6 +50,7 @@ export async function findHeader(blocks: AsyncIterable<Line[]>): Promise<Header>
 
 /** True for the header's repeat, which joined exports have at the start of each part. */
 export function repeatsHeader(cells: readonly string[], { positions }: Header): boolean {
+  if (/^\d/.test(cells[positions.id] ?? '')) return false;
   return COLUMNS.every((column) => plainName(cells[positions[column]] ?? '') === plainName(column));
 }
 

@@ -54,7 +54,9 @@ export function parseLine({ number: line, text }: Line, delimiter: string): CsvR
 }
 
 function parseRun(lines: readonly Line[], delimiter: string): CsvRecord[] {
-  const rows = tryParse(joinLines(lines), { delimiter });
+  const text = joinLines(lines);
+  // The parser's trimming is slow, and is needed only to find a quote behind spaces.
+  const rows = tryParse(text, { delimiter, trim: /[^\S\n]"|"[^\S\n]/.test(text) });
   if (rows?.length !== lines.length) return lines.map((line) => parseLine(line, delimiter));
   return lines.map(({ number }, index) => ({ line: number, cells: rows[index] ?? [] }));
 }

@@ -75,8 +75,9 @@ export class SaleReader {
   }
 
   #cell(cells: readonly string[], column: Column): string {
+    const cell = cells[this.#header.positions[column]] ?? '';
     // Fixed-width exports pad with NUL, which PostgreSQL cannot store.
-    return (cells[this.#header.positions[column]] ?? '').replaceAll('\0', '').trim();
+    return (cell.includes('\0') ? cell.replaceAll('\0', '') : cell).trim();
   }
 
   #checkShape(cells: readonly string[]): Rejection | undefined {
