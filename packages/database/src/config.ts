@@ -11,11 +11,13 @@ export default (env: Env): DatabaseConfig => {
     username: env.get('DB_USERNAME'),
     password: env.get('DB_PASSWORD'),
   };
+  // Without DB_CONNECTION, the scheme of DB_URL chooses.
+  const chosen = env.get('DB_CONNECTION') || server.url?.match(/^(\w+):/)?.[1] || 'sqlite';
   return {
-    default: env.get('DB_CONNECTION', 'sqlite'),
+    default: chosen.replace(/^mariadb$/, 'mysql').replace(/^(?:pgsql|postgresql)$/, 'postgres'),
     connections: {
       // A relative path is below the storage folder.
-      sqlite: { driver: 'sqlite', database: env.get('DB_DATABASE', 'database.sqlite') },
+      sqlite: { driver: 'sqlite', database: env.get('DB_DATABASE') || 'database.sqlite' },
       mysql: { driver: 'mysql', ...server },
       postgres: { driver: 'postgres', ...server },
     },

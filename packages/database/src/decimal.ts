@@ -4,6 +4,8 @@ export interface ScaledDecimal {
   /** The value times 10 to the scale, rounded half away from zero as MySQL and PostgreSQL do. */
   readonly units: bigint;
   readonly isExact: boolean;
+  /** True when `units` is greater than the value. */
+  readonly isRoundedUp: boolean;
 }
 
 /** A number counts as the digits that it prints as. Gives nothing for text that is not a number. */
@@ -14,7 +16,13 @@ export function scaleDecimal(value: string | number | bigint, scale: number): Sc
   const shift = scale + Number(exponent) - fraction.length;
   const factor = 10n ** BigInt(Math.abs(shift));
   const units = shift >= 0 ? digits * factor : (digits + factor / 2n) / factor;
-  return { units: sign === '-' ? -units : units, isExact: shift >= 0 || digits % factor === 0n };
+  const gain = shift >= 0 ? 0n : units * factor - digits;
+  const isNegative = sign === '-';
+  return {
+    units: isNegative ? -units : units,
+    isExact: gain === 0n,
+    isRoundedUp: isNegative ? gain < 0n : gain > 0n,
+  };
 }
 
 export function formatDecimal(units: bigint, scale: number): string {

@@ -10,26 +10,27 @@ export interface Patience {
   error(): Error;
 }
 
-/** Lets one caller through at a time, in order of arrival, at a constant cost for each. */
+/** Lets a number of callers through at a time, in order of arrival, at a constant cost for each. */
 export class Gate {
   readonly #patience: Patience | undefined;
-  #held = false;
+  #free: number;
   #first: Waiter | undefined;
   #last: Waiter | undefined;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(patience?: Patience) {
+  constructor(patience?: Patience, places = 1) {
+    this.#free = places;
     this.#patience = patience;
   }
 
   get isHeld(): boolean {
-    return this.#held;
+    return this.#free === 0;
   }
 
   /** Returns nothing when the gate was free. */
   enter(): Promise<void> | undefined {
-    if (!this.#held) {
-      this.#held = true;
+    if (this.#free > 0) {
+      this.#free--;
       return undefined;
     }
     return new Promise((resolve, reject) => {
@@ -43,7 +44,7 @@ export class Gate {
   leave(): void {
     const waiter = this.#first;
     if (!waiter) {
-      this.#held = false;
+      this.#free++;
       return;
     }
     this.#first = waiter.next;

@@ -3,6 +3,8 @@ import type { DatabaseConnections } from '@tenonjs/contracts';
 import { Manager, refuseUnknownOptions, type DriverConfig } from '@tenonjs/contracts/support';
 import { createDatabase, type AnyTables, type Connection, type DatabaseOptions } from './connection.js';
 import type { DatabaseDriver } from './driver.js';
+import { mysqlDriver } from './drivers/mysql.js';
+import { postgresDriver } from './drivers/postgres.js';
 import { sqliteDriver, type SqliteOptions } from './drivers/sqlite.js';
 
 export interface DatabaseManagerOptions extends Pick<DatabaseOptions, 'events' | 'onError'> {
@@ -31,12 +33,17 @@ export class DatabaseManager extends Manager<Connection, DatabaseDriver> impleme
       entries: options.connections,
     });
     this.#options = options;
+    const mysql = (config: DriverConfig): DatabaseDriver => mysqlDriver(withoutDriver(config));
+    const postgres = (config: DriverConfig): DatabaseDriver => postgresDriver(withoutDriver(config));
+    this.extend('mysql', mysql)
+      .extend('mariadb', mysql)
+      .extend('postgres', postgres)
+      .extend('pgsql', postgres);
     this.extend('sqlite', ({ database, filename = database, ...rest }) => {
       const isPath =
         typeof filename === 'string' && filename !== '' && !/^:memory:$|^file:|:\/\//.test(filename);
       return sqliteDriver({
-        ...rest,
-        driver: undefined,
+        ...withoutDriver(rest),
         filename: isPath ? resolve(options.folder ?? '.', filename) : filename,
       } as SqliteOptions);
     });
@@ -49,4 +56,8 @@ export class DatabaseManager extends Manager<Connection, DatabaseDriver> impleme
   protected build(driver: DatabaseDriver, _config: DriverConfig, name: string): Connection {
     return createDatabase({ driver, name, events: this.#options.events, onError: this.#options.onError });
   }
+}
+
+function withoutDriver(config: DriverConfig): object {
+  return { ...config, driver: undefined };
 }

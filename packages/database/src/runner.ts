@@ -17,7 +17,7 @@ import {
   type Session,
   type Statement,
 } from './driver.js';
-import { closed, codeOf, invalidOption, rolledBack, shorten } from './errors.js';
+import { closed, codeOf, invalidOption, invalidQuery, rolledBack, shorten } from './errors.js';
 import { Gate } from './gate.js';
 import { ambientFrame } from './transactions/ambient-chain.js';
 import { Frame } from './transactions/frame.js';
@@ -30,6 +30,7 @@ export interface RunnerOptions {
   readonly onError: (error: unknown) => void;
 }
 
+const CONTROLS_TRANSACTION = /^\s*(?:begin(?!\s+not)|start\s+transaction|commit|end|rollback(?!.*\sto\s))\b/i;
 const CLOSE_GRACE_MS = 10_000;
 
 /** Sends each statement to the ambient transaction or to the driver, and reports it. */
@@ -165,6 +166,9 @@ export class Runner {
 
   #executor(statement: Statement, frame: Frame | undefined): Executor {
     if (this.#isClosed) throw closed();
+    if (CONTROLS_TRANSACTION.test(statement.sql)) {
+      throw invalidQuery('A transaction cannot be opened or ended with SQL.', 'Use db.transaction().');
+    }
     if (statement.parameters.length > this.maxBindings) {
       const count = `${statement.parameters.length} values, and ${this.driver.dialect} takes ${this.maxBindings}`;
       throw new TenonError(

@@ -38,7 +38,7 @@ export function mysqlCompiler(): new () => DefaultQueryCompiler {
       const { operator = '' } = node.operator as Partial<OperatorNode>;
       const isValue = rightOperand.kind === 'ValueNode' && !(rightOperand as ValueNode).immediate;
       const isList = rightOperand.kind === 'PrimitiveValueListNode';
-      if (!isValue && !isList) return super.visitBinaryOperation(node);
+      if (operator === '' || (!isValue && !isList)) return super.visitBinaryOperation(node);
 
       this.visitNode(leftOperand);
       this.append(` ${operator} `);

@@ -206,7 +206,7 @@ export class Migrator {
           hint: 'Try again when it is done. Its lock ends with it, so there is nothing to clear.',
         });
       }
-      await sleep(100);
+      await sleep(200);
     }
   }
 

@@ -1,5 +1,6 @@
 import type { AliasableExpression } from 'kysely';
 import { invalidQuery } from '../errors.js';
+import { kysely } from '../load-kysely.js';
 import { eb, reference } from './operands.js';
 import type { QueryHost } from './query-host.js';
 import { buildSelect, fetchRows, resultName, type SelectState } from './select-state.js';
@@ -30,9 +31,7 @@ export async function aggregate(
   const selection = (of?: string): ReturnType<AliasableExpression<unknown>['as']> => {
     // MySQL rounds an average to four more places than its column has.
     const widened = name === 'avg' && host.dialect === 'mysql';
-    const value = widened
-      ? eb().fn.avg(eb()(reference(of), '*', eb().cast(eb().lit(1), 'double' as never)))
-      : aggregateOf(name, of);
+    const value = widened ? eb().fn.avg(eb()(reference(of), '*', kysely().sql`1e0`)) : aggregateOf(name, of);
     return value.as('value');
   };
   if (!isGrouped && !isSliced && !state.distinct && !state.lock) {

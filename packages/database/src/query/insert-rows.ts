@@ -3,7 +3,7 @@ import type { Row, Statement } from '../driver.js';
 import { invalidQuery, show } from '../errors.js';
 import { kysely } from '../load-kysely.js';
 import { toInteger, toScalar } from '../values.js';
-import { checkName, isExpression } from './operands.js';
+import { checkName, isExpression, reference } from './operands.js';
 import type { QueryHost } from './query-host.js';
 import type { SelectState } from './select-state.js';
 import { writtenColumns, writtenValue } from './written-values.js';
@@ -193,7 +193,7 @@ function resolveConflict(
     const target = uniqueBy.length > 0 ? clause.columns(uniqueBy) : clause;
     if (updated.length === 0) return target.doNothing();
     return target.doUpdateSet(
-      Object.fromEntries(updated.map((column) => [column, sql.id('excluded', column)])),
+      Object.fromEntries(updated.map((column) => [column, reference(`excluded.${column}`)])),
     );
   });
 }

@@ -1,4 +1,8 @@
 import { TenonError } from '@tenonjs/contracts';
+import { plainStatement } from '../driver.js';
+import { toStored } from '../drivers/sqlite/coerce.js';
+import { columnType, DIGITS_IN_A_DOUBLE } from '../drivers/sqlite/column-types.js';
+import { decimalCheck } from '../drivers/sqlite/decimal-sql.js';
 import { driverError } from '../errors.js';
 import { isIncrementing, type Change, type Column } from './changes.js';
 import { Grammar } from './grammar.js';
@@ -23,9 +27,8 @@ const TYPES = {
   binary: 'blob',
 };
 
-/** A double holds every decimal of this many digits. */
-const DIGITS_IN_A_DOUBLE = 15;
 const OLD_TABLE = 'tenon_rebuilt_table';
+const CONVERSIONS = 'tenon_converted_values';
 
 interface SchemaEntry {
   type: string;
@@ -103,15 +106,17 @@ export class SqliteGrammar extends Grammar {
     const name = this.quote(column.name);
     const { kind } = column.type;
     if (kind === 'json' || kind === 'jsonb') return `json_valid(${name})`;
-    if (!/integer/i.test(kind)) return super.checkOf(column);
-    // Without this, a fraction or a number past 64 bits would be kept as a double.
-    return [`typeof(${name}) in ('integer', 'null')`, super.checkOf(column)].filter(Boolean).join(' and ');
+    const type = columnType(this.typeOf(column));
+    // Without its check, a fraction or a number past 64 bits would be kept as a double.
+    const integerCheck = /integer/i.test(kind) && `typeof(${name}) in ('integer', 'null')`;
+    const own = type?.kind === 'decimal' ? decimalCheck(name, type) : integerCheck;
+    return [own, super.checkOf(column)].filter(Boolean).join(' and ') || undefined;
   }
 
   #applyColumn(table: string, column: Column): Promise<void> {
     const definition = this.definition(column);
     if (column.change)
-      return this.#rebuild(table, (text) => text.changeColumn(column.name, definition), column.name);
+      return this.#rebuild(table, (text) => text.changeColumn(column.name, definition), column);
     const fallback = this.defaultOf(column);
     const isSimple = !isIncrementing(column) && (fallback ? !fallback.startsWith('(') : column.nullable);
     if (isSimple) return this.alterTable(table, `add column ${definition}`);
@@ -141,7 +146,7 @@ export class SqliteGrammar extends Grammar {
    * in a transaction, and with them on, dropping the old table would delete the rows that refer to it.
    * So the old table is renamed, and the tables that followed it to its new name get their own text back.
    */
-  async #rebuild(table: string, edit: (text: SqliteTable) => void, changedColumn?: string): Promise<void> {
+  async #rebuild(table: string, edit: (text: SqliteTable) => void, changed?: Column): Promise<void> {
     if (this.runner.isPretending) return this.run(`-- rebuild ${JSON.stringify(table)} and copy its rows`);
     const entries = await this.rows<SchemaEntry>(
       'select type, name, sql from sqlite_schema where tbl_name = ? collate nocase and sql is not null',
@@ -167,7 +172,7 @@ export class SqliteGrammar extends Grammar {
     });
     await this.run(`create table ${this.quote(own.name)} ${text.definition}`);
     for (const { sql } of indexes) await this.run(sql);
-    await this.#copyRows(own.name, changedColumn);
+    await this.#copyRows(own.name, changed);
     await this.#withKeysDeferred(() => super.drop(OLD_TABLE, false));
     for (const { sql } of triggers) await this.run(sql);
     for (const { name } of [own, ...children]) {
@@ -179,15 +184,20 @@ export class SqliteGrammar extends Grammar {
     }
   }
 
-  async #copyRows(table: string, _changedColumn: string | undefined): Promise<void> {
-    const columns = this.list(
-      await this.names(
-        'select name from pragma_table_info(?) where name collate nocase in (select name from pragma_table_xinfo(?))',
-        table,
-        OLD_TABLE,
-      ),
+  async #copyRows(table: string, changed: Column | undefined): Promise<void> {
+    const columns = await this.names(
+      'select name from pragma_table_info(?) where name collate nocase in (select name from pragma_table_xinfo(?))',
+      table,
+      OLD_TABLE,
     );
-    await this.run(`insert into ${this.quote(table)} (${columns}) select ${columns} from ${OLD_TABLE}`);
+    const converted = changed && (await this.#convertValues(changed));
+    const sources = columns.map((name) =>
+      converted && name === changed.name ? converted : this.quote(name),
+    );
+    await this.run(
+      `insert into ${this.quote(table)} (${this.list(columns)}) select ${sources.join(', ')} from ${OLD_TABLE}`,
+    );
+    if (converted) await super.drop(CONVERSIONS, false);
     // The ids of deleted rows must not be given out again.
     if ((await this.columns('sqlite_sequence')).length === 0) return;
     await this.rows(
@@ -196,6 +206,21 @@ export class SqliteGrammar extends Grammar {
       OLD_TABLE,
     );
     await this.rows('update sqlite_sequence set name = ? where name = ?', table, OLD_TABLE);
+  }
+
+  /** Puts each of the column's values, in the form of its new type, in a table. Gives the SQL that looks one up. */
+  async #convertValues(column: Column): Promise<string | undefined> {
+    const type = columnType(this.typeOf(column));
+    if (!type || type.kind === 'json') return undefined;
+    const store = toStored(type, column.name);
+    const old = `cast(${OLD_TABLE}.${this.quote(column.name)} as text)`;
+    await this.run(`create table ${CONVERSIONS} (was text primary key, becomes) without rowid`);
+    const values = plainStatement(`select distinct ${old} as was from ${OLD_TABLE} where ${old} is not null`);
+    for await (const rows of this.runner.stream(values, 500)) {
+      const sql = `insert into ${CONVERSIONS} values ${rows.map(() => '(?, ?)').join(', ')}`;
+      await this.rows(sql, ...rows.flatMap(({ was }) => [was, store(was)]));
+    }
+    return `(select becomes from ${CONVERSIONS} where was = ${old})`;
   }
 
   #children(table: string): Promise<SchemaEntry[]> {

@@ -1,4 +1,5 @@
 import { formatDecimal, scaleDecimal } from '../../decimal.js';
+import { unsupported } from '../../errors.js';
 import { parseInstant, toInteger } from '../../values.js';
 
 export interface DecimalType {
@@ -7,10 +8,15 @@ export interface DecimalType {
   readonly scale: number;
   /** Stored as text, because a double cannot hold its digits. */
   readonly isText: boolean;
+  /** The result of an aggregate, and no column. */
+  readonly isComputed?: boolean;
 }
 
 /** The types that SQLite lacks, known by the name that the column was declared with. */
 export type ColumnType = { readonly kind: 'boolean' | 'date' | 'instant' | 'json' } | DecimalType;
+
+/** A double holds every decimal of this many digits. */
+export const DIGITS_IN_A_DOUBLE = 15;
 
 const DECIMAL = /^(?:decimal|numeric)(_text)?\s*\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\)$/;
 
@@ -39,10 +45,25 @@ export function decoderFor(type: ColumnType | undefined): (value: unknown) => un
     case 'json':
       return decodeJson;
     case 'decimal':
-      return (value) => decodeDecimal(value, type.scale);
+      return (value) =>
+        type.isComputed ? decodeComputed(value, type.scale) : decodeDecimal(value, type.scale);
     default:
       return decodeUntyped;
   }
+}
+
+/** MySQL and PostgreSQL do not tell a computed decimal without a fraction from a sum of integers. */
+export function computedDecimal(units: bigint, scale: number): string | number | bigint {
+  return scale === 0 ? toInteger(units) : formatDecimal(units, scale);
+}
+
+function decodeComputed(value: unknown, scale: number): unknown {
+  if (typeof value === 'number' && Math.abs(value) >= 10 ** (DIGITS_IN_A_DOUBLE - scale)) {
+    const hint = 'Select the sum by itself, outside any subquery or function, where it is exact at any size.';
+    throw unsupported('SQLite would round this sum, which has more than 15 digits.', hint);
+  }
+  const scaled = scaleDecimal(value as string | number | bigint, scale);
+  return scaled ? computedDecimal(scaled.units, scale) : value;
 }
 
 function decodeJson(value: unknown): unknown {
@@ -58,7 +79,7 @@ function decodeDecimal(value: unknown, scale: number): unknown {
   if (typeof value === 'object') return value;
   if (typeof value === 'number') {
     const text = value.toFixed(scale);
-    if (Number(text) === value && Math.abs(value) < 10 ** (15 - scale)) return text;
+    if (Number(text) === value && Math.abs(value) < 10 ** (DIGITS_IN_A_DOUBLE - scale)) return text;
   }
   const scaled = scaleDecimal(value as string | number | bigint, scale);
   return scaled ? formatDecimal(scaled.units, scale) : value;

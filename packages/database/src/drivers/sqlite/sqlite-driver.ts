@@ -106,11 +106,11 @@ export class SqliteDriver implements DatabaseDriver {
       },
       stream: (statement, chunkSize) => writer.stream(statement, chunkSize),
       commit: async () => {
-        writer.commit();
+        writer.end('commit');
         this.#writing.leave();
       },
       rollback: async () => {
-        writer.rollback();
+        writer.end('rollback');
         this.#writing.leave();
       },
     };
@@ -125,7 +125,7 @@ export class SqliteDriver implements DatabaseDriver {
   async close(): Promise<void> {
     await this.#opening?.catch(() => {});
     this.#writing.turnAway(closed);
-    this.#file?.writer.rollback();
+    this.#file?.writer.end('rollback');
     this.#file?.writer.checkpoint();
     this.#closeOpened();
     this.#scratch?.remove();
