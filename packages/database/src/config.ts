@@ -13,11 +13,12 @@ export default (env: Env): DatabaseConfig => {
   };
   // Without DB_CONNECTION, the scheme of DB_URL chooses.
   const chosen = env.get('DB_CONNECTION') || server.url?.match(/^(\w+):/)?.[1] || 'sqlite';
+  const file = server.url?.match(/^sqlite:(?:\/\/)?(.*)/)?.[1];
   return {
     default: chosen.replace(/^mariadb$/, 'mysql').replace(/^(?:pgsql|postgresql)$/, 'postgres'),
     connections: {
       // A relative path is below the storage folder.
-      sqlite: { driver: 'sqlite', database: env.get('DB_DATABASE') || 'database.sqlite' },
+      sqlite: { driver: 'sqlite', database: file || server.database || 'database.sqlite' },
       mysql: { driver: 'mysql', ...server },
       postgres: { driver: 'postgres', ...server },
     },

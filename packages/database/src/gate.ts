@@ -10,6 +10,8 @@ export interface Patience {
   error(): Error;
 }
 
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 /** Lets a number of callers through at a time, in order of arrival, at a constant cost for each. */
 export class Gate {
   readonly #patience: Patience | undefined;
@@ -63,7 +65,10 @@ export class Gate {
     this.#first = first;
     const patience = this.#patience;
     if (patience)
-      this.#timer = setTimeout(() => this.turnAway(() => patience.error()), patience.milliseconds);
+      this.#timer = setTimeout(
+        () => this.turnAway(() => patience.error()),
+        Math.min(patience.milliseconds, LONGEST_TIMER_MS),
+      );
   }
 
   #empty(): void {

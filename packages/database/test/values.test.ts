@@ -144,6 +144,10 @@ describeEachDialect(describe, (dialect) => {
 
   test('a number in a text column keeps its spelling', async () => {
     expect(await roundTrip('string', 42)).toBe('42');
+    const numbers = Array.from({ length: 16 }, (_, power) => 10 ** power);
+    await db.table('things').insert(numbers.flatMap((string) => Array(4).fill({ string, text: 'bulk' })));
+    const stored = await db.table('things').where('text', 'bulk').orderBy('id').pluck('string');
+    expect([...new Set(stored)]).toEqual(numbers.map(String));
   });
 
   test('text in a JSON column is the document itself', async () => {

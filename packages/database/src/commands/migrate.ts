@@ -6,6 +6,7 @@ import {
   type CommandIO,
 } from '@tenonjs/contracts';
 import { invalidOption } from '../errors.js';
+import { importInTurn } from '../import-in-turn.js';
 import { DatabaseManager } from '../manager.js';
 import type { MigrationResult, Migrator } from '../migrations/migrator.js';
 import { connectionOption, forceOption, guardProduction } from './production-guard.js';
@@ -28,8 +29,8 @@ const seed = { type: 'boolean', description: 'Run the seeders afterwards' } as c
 const inject = [Application] as const;
 
 async function migratorFor({ io, options, signal }: Context, app: Application): Promise<Migrator> {
-  const { createMigrator } = await import('../migrations/migrator.js');
-  const { discoverMigrations } = await import('../migrations/discover-migrations.js');
+  const { createMigrator } = await importInTurn(() => import('../migrations/migrator.js'));
+  const { discoverMigrations } = await importInTurn(() => import('../migrations/discover-migrations.js'));
   return createMigrator({
     db: app.make(DatabaseManager).connection(options.database),
     migrations: await discoverMigrations(app, options.path === undefined, options.path),

@@ -1,4 +1,5 @@
 import type { DatabaseDriver } from '../driver.js';
+import { importInTurn } from '../import-in-turn.js';
 import { ServerDriver } from './server/server-driver.js';
 import { serverSettings, type ServerOptions } from './server/settings.js';
 
@@ -10,7 +11,8 @@ export function postgresDriver(options: PostgresOptions): DatabaseDriver {
     { name: 'PostgreSQL', schemes: ['postgres', 'postgresql'], port: 5432 },
     options,
   );
-  return new ServerDriver('postgres', settings, async () =>
-    (await import('./postgres/postgres-link.js')).connectToPostgres(settings),
-  );
+  return new ServerDriver('postgres', settings, async () => {
+    const { connectToPostgres } = await importInTurn(() => import('./postgres/postgres-link.js'));
+    return connectToPostgres(settings);
+  });
 }

@@ -10,8 +10,9 @@ import type {
   TransactionBuilder,
 } from 'kysely';
 import { plainStatement, type Row } from '../driver.js';
-import { unsupported } from '../errors.js';
+import { invalidQuery } from '../errors.js';
 import { kysely } from '../load-kysely.js';
+import { checkCount } from '../query/operands.js';
 import type { Runner } from '../runner.js';
 import type { Frame } from '../transactions/frame.js';
 import { checkTransactionOptions } from '../transactions/options.js';
@@ -33,6 +34,7 @@ class Handle implements DatabaseConnection {
   }
 
   async *streamQuery<R>(query: CompiledQuery, chunkSize = 100): AsyncIterableIterator<QueryResult<R>> {
+    checkCount('The size of a chunk', chunkSize, 1);
     for await (const rows of this.runner.stream(query, chunkSize, this.frame)) yield { rows: rows as R[] };
   }
 }
@@ -94,14 +96,16 @@ export function createKysely(runner: Runner): Engine {
 
     override connection(): never {
       const hint = 'Use db.transaction(), which holds one connection for its whole callback.';
-      throw unsupported('db.kysely.connection() cannot reserve a connection.', hint);
+      throw invalidQuery('db.kysely.connection() cannot reserve a connection.', hint);
     }
   }
 
   return new AmbientKysely({
     dialect: {
       createDriver: () => createDriver(runner),
-      createAdapter: () => new Adapter(),
+      // For SQLite, Kysely 0.29 would otherwise run one query at a time, transactions and streams included.
+      createAdapter: () =>
+        Object.defineProperty(new Adapter(), 'supportsMultipleConnections', { value: true }),
       createIntrospector: (engine) => new Introspector(engine),
       createQueryCompiler: () => createCompiler(dialect),
     },

@@ -33,6 +33,8 @@ type Chosen<Row, Item> = Selected<Row, Extract<Item, string>> & AliasedValues<It
 /** Until something is selected a query gives whole rows, and the first selection replaces them. */
 type Adding<Row, Result, Added> = Query<Row, ([Result] extends [never] ? unknown : Result) & Added>;
 type Output<Row, Result> = [Result] extends [never] ? Row : Result;
+/** The table's columns, and the aliases of the selection. */
+type Known<Row, Result> = [Result] extends [never] ? Row : Row & Result;
 type OneOrMany<Item> = Item | readonly Item[];
 type Amount = number | bigint | string;
 type OwnColumn<Row> = keyof Row & string;
@@ -122,15 +124,19 @@ export class Query<Row = AnyRow, Result = never> extends QueryClauses<
   }
 
   /** One column of the first row. */
-  async value<Name extends Column<Row>>(column: Name): Promise<ValueOf<Row, Name> | undefined> {
-    return (await this.#first(this.#only(column)))?.[resultName(column)] as ValueOf<Row, Name> | undefined;
+  async value<Name extends Column<Known<Row, Result>>>(
+    column: Name,
+  ): Promise<ValueOf<Known<Row, Result>, Name> | undefined> {
+    return (await this.#first(this.#only(column)))?.[resultName(column)] as never;
   }
 
   /** One column of every row. */
-  async pluck<Name extends Column<Row>>(column: Name): Promise<ValueOf<Row, Name>[]> {
+  async pluck<Name extends Column<Known<Row, Result>>>(
+    column: Name,
+  ): Promise<ValueOf<Known<Row, Result>, Name>[]> {
     const rows = await fetchRows(this.host, this.#only(column));
     const name = resultName(column);
-    return rows.map((row) => row[name] as ValueOf<Row, Name>);
+    return rows.map((row) => row[name] as never);
   }
 
   async exists(): Promise<boolean> {

@@ -1,7 +1,8 @@
 import { invalidSchema, show } from '../errors.js';
 import type { Change, ColumnType, ForeignKey, Index } from './changes.js';
 import { ColumnDefinition, ForeignKeyDefinition } from './definitions.js';
-import { checkIdentifier, columnList, keyName } from './names.js';
+import { checkIdentifier } from './identifier.js';
+import { columnList, keyName } from './names.js';
 
 type Columns = string | readonly string[];
 

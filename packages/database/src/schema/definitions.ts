@@ -1,7 +1,8 @@
 import { invalidSchema, show } from '../errors.js';
 import type { Blueprint } from './blueprint.js';
 import type { Column, ForeignKey, ReferentialAction } from './changes.js';
-import { checkIdentifier, columnList, guessTable } from './names.js';
+import { checkIdentifier } from './identifier.js';
+import { columnList, guessTable } from './names.js';
 
 const ACTIONS = ['cascade', 'restrict', 'set null', 'no action'];
 

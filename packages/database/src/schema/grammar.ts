@@ -113,12 +113,11 @@ export abstract class Grammar {
   }
 
   protected constraint(key: Index | ForeignKey): string {
-    const start = `constraint ${this.quote(key.name)}`;
-    if (key.kind !== 'foreign') return `${start} primary key (${this.list(key.columns)})`;
+    if (key.kind !== 'foreign') return `primary key (${this.list(key.columns)})`;
     const target = `${this.quote(key.on!)} (${this.list(key.references)})`;
     const actions =
       (key.onDelete ? ` on delete ${key.onDelete}` : '') + (key.onUpdate ? ` on update ${key.onUpdate}` : '');
-    return `${start} foreign key (${this.list(key.columns)}) references ${target}${actions}`;
+    return `constraint ${this.quote(key.name)} foreign key (${this.list(key.columns)}) references ${target}${actions}`;
   }
 
   /** What the dialect's own type does not enforce. */

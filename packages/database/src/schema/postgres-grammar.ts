@@ -20,7 +20,7 @@ const TYPES = {
 };
 
 /** The tables and views of the current schema, apart from those that an extension owns. */
-const RELATIONS = `select relname as name from pg_class c where relnamespace = current_schema()::text::regnamespace
+const RELATIONS = `select relname as name from pg_class c where relnamespace = quote_ident(current_schema())::regnamespace
   and relkind::text = any(string_to_array($1, ','))
   and not exists (select from pg_depend where objid = c.oid and deptype = 'e') order by 1`;
 

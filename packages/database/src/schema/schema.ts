@@ -1,9 +1,10 @@
 import { invalidSchema } from '../errors.js';
+import { importInTurn } from '../import-in-turn.js';
 import type { Runner } from '../runner.js';
-import { Blueprint } from './blueprint.js';
-import { isIncrementing, type Change } from './changes.js';
+import type { Blueprint } from './blueprint.js';
+import type { Change } from './changes.js';
 import type { Grammar } from './grammar.js';
-import { checkIdentifier } from './names.js';
+import { checkIdentifier } from './identifier.js';
 
 type Define = (table: Blueprint) => unknown;
 
@@ -83,25 +84,16 @@ export class Schema {
     const runner = this.#runner;
     switch (runner.driver.dialect) {
       case 'sqlite':
-        return new (await import('./sqlite-grammar.js')).SqliteGrammar(runner);
+        return new (await importInTurn(() => import('./sqlite-grammar.js'))).SqliteGrammar(runner);
       case 'mysql':
-        return new (await import('./mysql-grammar.js')).MysqlGrammar(runner);
+        return new (await importInTurn(() => import('./mysql-grammar.js'))).MysqlGrammar(runner);
       case 'postgres':
-        return new (await import('./postgres-grammar.js')).PostgresGrammar(runner);
+        return new (await importInTurn(() => import('./postgres-grammar.js'))).PostgresGrammar(runner);
     }
   }
 }
 
 async function describe(table: string, define: Define): Promise<Change[]> {
-  const changes: Change[] = [];
-  await define(new Blueprint(checkIdentifier(table), changes));
-  for (const change of changes) {
-    if (change.kind !== 'foreign' || change.on !== undefined) continue;
-    throw invalidSchema(`The foreign key "${change.name}" names no table.`, "Add on('users').");
-  }
-  // `id().primary()` says the same thing twice.
-  const keys = changes.flatMap((change) =>
-    change.kind === 'column' && isIncrementing(change.column) ? [change.column.name] : [],
-  );
-  return changes.filter((change) => change.kind !== 'primary' || change.columns.join() !== keys.join());
+  const { describeTable } = await importInTurn(() => import('./describe-table.js'));
+  return describeTable(table, define);
 }

@@ -7,8 +7,10 @@ import { formatInstant, parseInstant, toInteger, toScalar } from '../../values.j
 
 const TYPE = { tinyint: 1, timestamp: 7, bigint: 8, datetime: 12, json: 245, decimal: 246 };
 
+const BULK_VALUES = 100;
+
 export function toMysqlValues(
-  { parameters, compared }: MysqlStatement,
+  { parameters, compared, query }: MysqlStatement,
   typed: typeof TypedParameter,
 ): unknown[] {
   const scalars = parameters.map(toScalar);
@@ -18,7 +20,10 @@ export function toMysqlValues(
     if (typeof value === 'boolean') scalars[position] = value ? '1' : '0';
     else if (typeof value === 'number' || typeof value === 'bigint') scalars[position] = String(value);
   }
+  // A typed value costs several times as much to send, and a bulk insert only stores its numbers.
+  const isBulk = query?.kind === 'InsertQueryNode' && scalars.length > BULK_VALUES;
   return scalars.map((value) => {
+    if (isBulk && typeof value === 'number' && Math.abs(value) < 1e15) return value;
     // mysql2 would send a double, which makes arithmetic on decimals and big integers inexact.
     if (Number.isSafeInteger(value) || (typeof value === 'bigint' && BigInt.asIntN(64, value) === value))
       return typed.BIGINT(value);

@@ -73,7 +73,7 @@ class PostgresLink implements Link {
       await this.#query({ ...statement, sql: `declare ${cursor} no scroll cursor for ${statement.sql}` });
       this.#openCursors.add(cursor);
       for (;;) {
-        const { rows } = await this.execute(plainStatement(`fetch ${Math.trunc(chunkSize)} from ${cursor}`));
+        const { rows } = await this.execute(plainStatement(`fetch ${chunkSize} from ${cursor}`));
         if (rows.length > 0) yield rows;
         if (rows.length < chunkSize) return;
       }

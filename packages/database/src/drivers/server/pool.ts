@@ -10,6 +10,8 @@ interface IdleLink {
   readonly since: number;
 }
 
+const SWEEP_MS = 1000;
+
 /** One pool for both servers: mysql2's own waits for ever, and pg's cannot close what is borrowed. */
 export class Pool {
   readonly #connect: () => Promise<Link>;
@@ -55,9 +57,7 @@ export class Pool {
     if (link.isAlive && !link.inTransaction && !this.#isClosed) {
       link.setIdle(true);
       this.#idle.push({ link, since: performance.now() });
-      this.#sweeper ??= withFreshContext({}, () =>
-        setInterval(() => this.#sweep(), Math.min(this.#idleTimeout, 5000)).unref(),
-      );
+      this.#sweeper ??= withFreshContext({}, () => setInterval(() => this.#sweep(), SWEEP_MS).unref());
     } else void this.discard(link);
     this.#places.leave();
   }

@@ -11,12 +11,13 @@ import {
   type Session,
   type Statement,
 } from '../../driver.js';
-import { closed, unreachable } from '../../errors.js';
+import { closed, codeOf, unreachable } from '../../errors.js';
 import { Gate } from '../../gate.js';
+import { importInTurn } from '../../import-in-turn.js';
 import { letEventLoopTurn } from './event-loop.js';
-import { FileLock } from './file-lock.js';
-import { createScratchFile, type ScratchFile } from './scratch-file.js';
-import { SqliteConnection } from './sqlite-connection.js';
+import type { FileLock } from './file-lock.js';
+import type { ScratchFile } from './scratch-file.js';
+import type { SqliteConnection } from './sqlite-connection.js';
 import { retryWhileBusy, WriteTurns } from './write-turns.js';
 
 interface Settings {
@@ -43,6 +44,7 @@ export class SqliteDriver implements DatabaseDriver {
   #file: OpenFile | undefined;
   #scratch: ScratchFile | undefined;
   #migrationLock: FileLock | undefined;
+  #isClosed = false;
 
   constructor(settings: Settings) {
     const { filename, lockTimeout } = settings;
@@ -117,6 +119,7 @@ export class SqliteDriver implements DatabaseDriver {
   }
 
   async tryLock(): Promise<(() => Promise<void>) | undefined> {
+    if (this.#isClosed) throw closed();
     const file = this.#file ?? (await this.#open());
     const lock = (this.#migrationLock ??= file.lock('-migrate'));
     return lock.tryAcquire() ? async () => lock.release() : undefined;
@@ -124,11 +127,15 @@ export class SqliteDriver implements DatabaseDriver {
 
   async close(): Promise<void> {
     await this.#opening?.catch(() => {});
+    this.#isClosed = true;
     this.#writing.turnAway(closed);
-    this.#file?.writer.end('rollback');
-    this.#file?.writer.checkpoint();
-    this.#closeOpened();
-    this.#scratch?.remove();
+    try {
+      this.#file?.writer.end('rollback');
+      this.#file?.writer.checkpoint();
+    } finally {
+      this.#closeOpened();
+      this.#scratch?.remove();
+    }
   }
 
   #read(file: OpenFile, statement: Statement): Result | Promise<Result> {
@@ -152,12 +159,25 @@ export class SqliteDriver implements DatabaseDriver {
   }
 
   async #openFile(): Promise<OpenFile> {
-    const { default: Database } = await importPeer('libsql', () => import('libsql'));
+    const [{ default: Database }, { SqliteConnection }, { FileLock }, { createScratchFile }] =
+      await Promise.all([
+        importPeer('libsql', () => import('libsql')),
+        importInTurn(() => import('./sqlite-connection.js')),
+        importInTurn(() => import('./file-lock.js')),
+        importInTurn(() => import('./scratch-file.js')),
+      ]);
     const { lockTimeout, synchronous } = this.#settings;
     let { filename } = this.#settings;
     // Readers need connections of their own, and two connections cannot share a database in memory.
     if (filename === ':memory:') filename = (this.#scratch ??= createScratchFile()).path;
-    const open = (path: string): Libsql.Database => new Database(path);
+    const open = (path: string): Libsql.Database => {
+      if (this.#isClosed) throw closed();
+      try {
+        return new Database(path);
+      } catch (cause) {
+        throw unreachable(`the SQLite file ${path}`, cause);
+      }
+    };
     const kept = <T extends { close(): void }>(resource: T): T => (this.#opened.push(resource), resource);
     try {
       mkdirSync(dirname(filename), { recursive: true });
@@ -169,7 +189,8 @@ export class SqliteDriver implements DatabaseDriver {
       const turns = new WriteTurns(() => lock('-turn'), lockTimeout);
       return { writer, turns, lock, connect: () => kept(new SqliteConnection(open(path))) };
     } catch (cause) {
-      throw unreachable(`the SQLite database ${filename}`, cause);
+      if (codeOf(cause) === 'E_DATABASE_UNREACHABLE' || this.#isClosed) throw cause;
+      throw unreachable(`the SQLite file ${filename}`, cause);
     }
   }
 
