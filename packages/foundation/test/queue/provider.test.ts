@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from '@jest/globals';
 import { EventDispatcher, token } from '@tenonjs/contracts';
@@ -197,5 +197,21 @@ describe('in an application', () => {
       { level: 'ok' },
       { level: 'error', subject: 'Job Needy', message: expect.stringContaining('Pager') },
     ]);
+  });
+});
+
+test("doctor checks a worker's log channels too, and LOG_LEVEL applies to its jobs", async () => {
+  const { app, run } = await open({ env: { LOG_CHANNEL: 'console', LOG_LEVEL: 'warning' } });
+  await app.run(() => Greet.dispatch());
+  expect(await run('queue:work', '--once')).toMatchObject({
+    stdout: expect.stringContaining('done'),
+    stderr: '',
+  });
+  expect((await app.command('doctor')).exitCode).toBe(0);
+
+  writeFileSync(app.storagePath('logs'), 'a file where the folder should be');
+  expect(await app.command('doctor')).toMatchObject({
+    exitCode: 1,
+    output: expect.stringMatching(/Log channel file.*logs is not a folder/),
   });
 });

@@ -50,7 +50,8 @@ export class Worker {
     const withdraw = onAbort(settings.signal, () => this.#requestStop());
     try {
       // Here, so that a process which only dispatches does not load the code that runs jobs.
-      const [{ Attempt }] = await Promise.all([import('./attempt.js'), jobs.load()]);
+      const { Attempt } = await import('./attempt.js');
+      await jobs.load();
       const run = (reservation: Reservation): Promise<void> => new Attempt(this.#parts, reservation).run();
       while (!stopping.aborted && (await this.#step(run))) {
         // SQLite answers without a turn of the event loop, which would starve requests, timers and signals.
