@@ -375,6 +375,9 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0
     devDependencies:
+      '@tenonjs/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@tenonjs/tooling':
         specifier: workspace:*
         version: link:../../tooling
@@ -427,6 +430,9 @@ importers:
         specifier: ^0.5.29
         version: 0.5.29
     devDependencies:
+      '@tenonjs/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@tenonjs/tooling':
         specifier: workspace:*
         version: link:../../tooling
@@ -488,6 +494,16 @@ importers:
       kysely:
         specifier: ^0.28.0
         version: 0.28.21
+
+  packages/testing:
+    dependencies:
+      '@tenonjs/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+    devDependencies:
+      '@tenonjs/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
 
   packages/validation:
     dependencies:

@@ -1,0 +1,1 @@
+export type { SuiteCase } from './suite-case.js';
