@@ -8,16 +8,16 @@ import {
   type Token,
 } from '@tenonjs/contracts';
 import { currentContext, withContext } from '@tenonjs/contracts/context';
-import { isClass } from '@tenonjs/contracts/support';
+import { isClass, refuseUnknownOptions } from '@tenonjs/contracts/support';
 import { recipeFor, type Decorator, type Disposer, type Lifetime, type Recipe } from './binding.js';
 import { Compiler } from './compiler.js';
 import { invalidKey } from './errors.js';
-import { isKey } from './names.js';
+import { isKey, nameOf } from './names.js';
 import { Plans } from './plans.js';
 import { Registry } from './registry.js';
 import { BaseResolver, SiteResolver, type Origin } from './resolver.js';
 import { ContainerScope } from './scope.js';
-import { singletonBuild } from './shared.js';
+import { currentBuild } from './shared.js';
 import { rootSite } from './site.js';
 import { claim } from './store.js';
 import { validate } from './validator.js';
@@ -56,6 +56,12 @@ class TenonContainer extends BaseResolver implements Container {
       recipe: { type: 'value', value },
       owner: this.#registry,
     });
+  }
+
+  swap<T>(key: Key<T>, value: T): () => void {
+    const restore = this.#registry.remember(key);
+    this.instance(key, value);
+    return restore;
   }
 
   alias<T>(alias: Key<T>, target: Key<T>): void {
@@ -130,9 +136,9 @@ class TenonContainer extends BaseResolver implements Container {
     const ambient = currentContext();
     const context = named ?? ambient.bindingContext;
     const generation = this.#current();
-    const build = singletonBuild(ambient);
-    const isOwnBuild = build?.site.registry === this.#registry;
-    const plans = isOwnBuild ? new Plans(build.site, generation.compiler) : generation.plans;
+    const build = currentBuild(ambient);
+    const site = build?.site;
+    const plans = site?.registry === this.#registry ? new Plans(site, generation.compiler) : generation.plans;
     return {
       plans: context === undefined ? plans : plans.in(context),
       scope: ambient.scope instanceof ContainerScope ? ambient.scope : undefined,
@@ -166,6 +172,11 @@ class TenonContainer extends BaseResolver implements Container {
   #binder(lifetime: Lifetime): (key: Key, concrete?: unknown, options?: { dispose?: unknown }) => void {
     return (key, concrete = key, options) => {
       if (!isKey(key)) throw invalidKey(key);
+      refuseUnknownOptions(
+        `The binding of ${nameOf(key)}`,
+        options ?? {},
+        lifetime === 'transient' ? [] : ['dispose'],
+      );
       const dispose = options?.dispose as Disposer;
       this.#registry.add({ key, lifetime, recipe: recipeFor(key, concrete), owner: this.#registry, dispose });
     };

@@ -20,9 +20,14 @@ export function bindingMissing(path: Path): ResolutionError {
 
 export function injectMissing(path: Path): ResolutionError {
   const reason = `${path.at(-1)} has constructor parameters, and neither a binding nor a static inject list`;
-  const hint =
-    'Declare static inject = [...] as const, or bind it. If it is a context, pass it as { context }.';
+  const hint = 'Declare static inject = [...] as const, or bind it.';
   return new ResolutionError('E_INJECT_MISSING', path, reason, hint);
+}
+
+export function contextMissing(path: Path): ResolutionError {
+  const reason = `${path.at(-1)} is a context, and none is in force here`;
+  const hint = 'Pass one as { context }, or use withContext(). A singleton is built outside every context.';
+  return new ResolutionError('E_CONTEXT_MISSING', path, reason, hint);
 }
 
 export function notAKey(path: Path): ResolutionError {

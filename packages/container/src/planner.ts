@@ -1,9 +1,25 @@
 import type { Dependency, Factory, Key } from '@tenonjs/contracts';
-import { isClass } from '@tenonjs/contracts/support';
+import { isClass, methodDependencies } from '@tenonjs/contracts/support';
 import type { Binding, Decorator, InjectableClass } from './binding.js';
-import { bindingMissing, captive, cycle, injectMissing, notAKey, type ResolutionError } from './errors.js';
+import {
+  bindingMissing,
+  captive,
+  contextMissing,
+  cycle,
+  injectMissing,
+  notAKey,
+  type ResolutionError,
+} from './errors.js';
 import { isKey, nameOf } from './names.js';
-import { ruleFor, rulesInForce, sharedSite, variesByContext, withConsumer, type Site } from './site.js';
+import {
+  isConsumer,
+  ruleFor,
+  rulesInForce,
+  sharedSite,
+  variesByContext,
+  withConsumer,
+  type Site,
+} from './site.js';
 
 /** What to do to get a value, with every key already replaced by the binding that holds at its site. */
 export type Step =
@@ -69,15 +85,18 @@ export class Planner {
   protected key(key: Key, above: Site): Step {
     const { registry } = above;
     const site = { ...above, path: [...above.path, nameOf(key)] };
+    // First, because a deferred provider may bring contextual bindings along with its own.
+    const bound = registry.find(key);
     this.variesByContext ||= variesByContext(registry, key);
 
     // Decorators wrap the key's own binding, and not what a contextual binding puts in its place.
     const rule = ruleFor(site, key);
     if (rule) return this.#binding(rule, site);
     if (isContext(key, site)) return { type: 'context' };
-    const bound = registry.find(key);
     if (bound) return this.#binding(registry.decorate(bound), site);
     if (!isClass(key)) return this.fault(bindingMissing(site.path), site, key);
+    if (registry.isSubject(key) && !isConsumer(registry, key))
+      return this.fault(contextMissing(site.path), site, key);
     if (key.length > 0 && !('inject' in key)) return this.fault(injectMissing(site.path), site, key);
     return this.#binding(registry.decorate(registry.autowire(key)), site);
   }
@@ -115,21 +134,9 @@ function isRepeated(binding: Binding, site: Site): boolean {
 }
 
 function isContext(key: Key, site: Site): boolean {
-  return isClass(key) && site.subjects.includes(key);
+  return isClass(key) && site.subjects.includes(key) && site.registry.isSubject(key);
 }
 
 export function isProvided(key: Key, site: Site): boolean {
   return site.registry.has(key) || ruleFor(site, key) !== undefined || isContext(key, site);
-}
-
-/** A subclass that declares lists of its own still inherits those of the other methods. */
-function methodDependencies(owner: InjectableClass, method: PropertyKey): readonly Dependency[] {
-  for (
-    let found: InjectableClass | null = owner;
-    found?.injectMethods;
-    found = Object.getPrototypeOf(found)
-  ) {
-    if (Object.hasOwn(found.injectMethods, method)) return found.injectMethods[method] ?? [];
-  }
-  return [];
 }

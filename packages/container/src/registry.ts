@@ -37,6 +37,17 @@ export class Registry {
     this.#bindings.set(binding.key, binding);
   }
 
+  /** Gives a function that binds the key again as it is bound now, or not at all. */
+  remember(key: Key): () => void {
+    this.#deferred.get(key)?.();
+    const binding = this.#bindings.get(key);
+    return () => {
+      this.#change(key);
+      if (binding) this.#bindings.set(key, binding);
+      else this.#bindings.delete(key);
+    };
+  }
+
   defer(keys: readonly Key[], register: () => void): void {
     const load = (): void => {
       const waiting = keys.filter((key) => this.#deferred.get(key) === load);

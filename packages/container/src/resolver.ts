@@ -1,11 +1,12 @@
 import type { CallOptions, Dependency, Key, ResolveOptions, Resolver, Token } from '@tenonjs/contracts';
 import { withContext } from '@tenonjs/contracts/context';
+import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { InjectableClass } from './binding.js';
 import { isPending, unbox, type Carried } from './carried.js';
 import { methodMissing } from './errors.js';
 import { isProvided } from './planner.js';
 import type { Plans } from './plans.js';
-import type { FactoryResolver, Run } from './run.js';
+import type { FactoryResolver, Plan, Run } from './run.js';
 import { classOf } from './site.js';
 
 /** Where a request starts: the plans of its site, and its state. */
@@ -15,13 +16,15 @@ export interface Origin extends Run {
 
 type Call = CallOptions<readonly unknown[]>;
 
+const CALL_OPTIONS = ['context', 'parameters'];
+
 /**
  * The asking side of a container, which the container and the factories' resolvers share. The contract's
  * signatures check the caller; here everything is `unknown`, so the results are cast to fit any of them.
  */
 export abstract class BaseResolver implements Resolver {
   make(dependency: Dependency, options?: ResolveOptions): never {
-    if (options?.context !== undefined) return inContext(options, () => this.#make(dependency, options));
+    if (options) return inContext(options, () => this.#make(dependency, options));
     return this.#make(dependency);
   }
 
@@ -39,23 +42,31 @@ export abstract class BaseResolver implements Resolver {
   }
 
   call(target: object, method: PropertyKey, options?: Call): never {
-    return inContext(options, () => {
-      const instance: object = typeof target === 'function' ? this.#make(target as Key, options) : target;
-      return invoke(instance, method, options, this.#arguments(instance, method, false, options));
-    });
+    return inContext(
+      options,
+      () => {
+        const instance: object = typeof target === 'function' ? this.#make(target as Key, options) : target;
+        return invoke(instance, method, options, this.#arguments(instance, method, false, options));
+      },
+      CALL_OPTIONS,
+    );
   }
 
   callAsync(target: object, method: PropertyKey, options?: Call): Promise<never> {
-    return inContext(options, async () => {
-      let made: Carried = target;
-      if (typeof target === 'function') {
-        made = this.#resolve(target as Key, true, options);
-        if (isPending(made)) made = await made;
-      }
-      const instance = unbox(made) as object;
-      const injected = this.#arguments(instance, method, true, options);
-      return invoke(instance, method, options, isPending(injected) ? await injected : injected);
-    });
+    return inContext(
+      options,
+      async () => {
+        let made: Carried = target;
+        if (typeof target === 'function') {
+          made = this.#resolve(target as Key, true, options);
+          if (isPending(made)) made = await made;
+        }
+        const instance = unbox(made) as object;
+        const injected = this.#arguments(instance, method, true, options);
+        return invoke(instance, method, options, isPending(injected) ? await injected : injected);
+      },
+      CALL_OPTIONS,
+    );
   }
 
   /** `context` is one that the caller named, which replaces the one in force. */
@@ -66,20 +77,28 @@ export abstract class BaseResolver implements Resolver {
   }
 
   #resolve(dependency: Dependency, canWait: boolean, options?: ResolveOptions): Carried {
-    const origin = this.origin(canWait, options?.context);
-    return origin.plans.dependency(dependency)(origin);
+    return this.#run((plans) => plans.dependency(dependency), canWait, options);
   }
 
   #arguments(instance: object, method: PropertyKey, canWait: boolean, options?: ResolveOptions): Carried {
     const owner = (classOf(instance) ?? Object) as InjectableClass;
     if (typeof Reflect.get(Object(instance), method) !== 'function') throw methodMissing(owner, method);
+    return this.#run((plans) => plans.method(owner, method), canWait, options);
+  }
+
+  #run(planIn: (plans: Plans) => Plan, canWait: boolean, options: ResolveOptions | undefined): Carried {
     const origin = this.origin(canWait, options?.context);
-    return origin.plans.method(owner, method)(origin);
+    const { registry } = origin.plans.site;
+    const { version } = registry;
+    const plan = planIn(origin.plans);
+    // Planning may have loaded a deferred provider, whose rules the plan did not know at its start.
+    return registry.version === version ? plan(origin) : this.#run(planIn, canWait, options);
   }
 }
 
 /** A named context becomes the ambient one, so code that asks the container directly cannot see another. */
-function inContext<R>(options: ResolveOptions | undefined, work: () => R): R {
+function inContext<R>(options: ResolveOptions | undefined, work: () => R, known = ['context']): R {
+  if (options) refuseUnknownOptions('The container', options, known);
   return options?.context === undefined ? work() : withContext({ bindingContext: options.context }, work);
 }
 

@@ -6,19 +6,21 @@ import type { Plan, Run } from './run.js';
 import type { Site } from './site.js';
 import type { Slot, Store } from './store.js';
 
-const SINGLETON_BUILD = Symbol('singleton build');
+const BUILD = Symbol('shared build');
 
-interface SingletonBuild {
-  readonly site: Site;
+interface Build {
+  /** Only for a singleton: a scoped service is built too often to plan from its site each time. */
+  readonly site?: Site;
   readonly slot: Slot;
+  readonly scope: unknown;
 }
 
-type BuildContext = AmbientContext & { readonly [SINGLETON_BUILD]?: SingletonBuild };
+type BuildContext = AmbientContext & { readonly [BUILD]?: Build };
 
-/** The singleton whose factory is running, for when it asks the container and not its own resolver. */
-export function singletonBuild(ambient: BuildContext): SingletonBuild | undefined {
-  const build = ambient[SINGLETON_BUILD];
-  return build?.slot.isUnfinished && !ambient.scope ? build : undefined;
+/** The shared service that is being built, for when it asks a facade or the container and not its resolver. */
+export function currentBuild(ambient: BuildContext): Build | undefined {
+  const build = ambient[BUILD];
+  return build?.slot.isUnfinished && build.scope === ambient.scope ? build : undefined;
 }
 
 /** Gives a singleton's or a scoped service's value, and has `build` make it the first time. */
@@ -54,7 +56,7 @@ export function sharedPlan(step: SharedStep, build: Plan): Plan {
     if (run.slot) (run.slot.waitsFor ??= []).push(slot);
     let carried: Carried;
     try {
-      carried = isSingleton ? buildDetached(slot) : build({ scope: store, context, canWait: true, slot });
+      carried = isSingleton ? buildDetached(slot) : buildInScope(store, context, slot);
     } catch (error) {
       store.abandon(binding, slot);
       throw error;
@@ -76,9 +78,15 @@ export function sharedPlan(step: SharedStep, build: Plan): Plan {
     return slot;
   }
 
+  function buildInScope(scope: Store, context: unknown, slot: Slot): Carried {
+    const outer = currentContext();
+    const ambient: BuildContext = { ...outer, [BUILD]: { slot, scope: outer.scope } };
+    return withFreshContext(ambient, () => build({ scope, context, canWait: true, slot }));
+  }
+
   /** A singleton outlives the request that first needs it, so it must not see its scope, tenant or transaction. */
   function buildDetached(slot: Slot): Carried {
-    const ambient: BuildContext = { app: currentContext().app, [SINGLETON_BUILD]: { site, slot } };
+    const ambient: BuildContext = { app: currentContext().app, [BUILD]: { site, slot, scope: undefined } };
     return withFreshContext(ambient, () =>
       build({ scope: undefined, context: undefined, canWait: true, slot }),
     );

@@ -9,7 +9,7 @@ export interface Site {
   readonly trail: readonly { readonly binding: Binding; readonly rules: readonly Binding[] }[];
   /** From the consumers above, nearest first. */
   readonly consumerRules: readonly Binding[];
-  /** The run-time context and its classes, where `when()` names them; most specific first. */
+  /** The run-time context, if `when()` names it, and its classes; most specific first. */
   readonly subjects: readonly unknown[];
   /** The nearest singleton above, which would keep whatever is made here. */
   readonly captor?: string | undefined;
@@ -36,8 +36,8 @@ export function classOf(value: unknown): unknown {
 
 export function subjectsOf(registry: Registry, context: unknown): unknown[] {
   if (context === undefined) return [];
-  const candidates = [...lineage(context), ...lineage(classOf(context))];
-  return candidates.filter((subject) => registry.isSubject(subject));
+  if (typeof context === 'function') return lineage(context);
+  return [...(registry.isSubject(context) ? [context] : []), ...lineage(classOf(context))];
 }
 
 export function withConsumer(site: Site, ...consumers: unknown[]): Site {
@@ -68,4 +68,10 @@ export function variesByContext(registry: Registry, key: Key): boolean {
   return registry
     .subjects()
     .some((subject) => subject === key || registry.rulesOf(subject).some((rule) => rule.key === key));
+}
+
+/** `when()` takes both kinds. What the container can build from declarations is taken for a consumer. */
+export function isConsumer(registry: Registry, subject: unknown): boolean {
+  if (registry.has(subject as Key)) return true;
+  return typeof subject === 'function' && ('inject' in subject || 'injectMethods' in subject);
 }

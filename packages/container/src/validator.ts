@@ -3,7 +3,7 @@ import type { Binding, InjectableClass } from './binding.js';
 import type { ResolutionError } from './errors.js';
 import { NOTHING, Planner, type Step } from './planner.js';
 import type { Registry } from './registry.js';
-import { rootSite, rulesInForce, subjectsOf, type Site } from './site.js';
+import { isConsumer, rootSite, rulesInForce, subjectsOf, type Site } from './site.js';
 
 /** Walks every declared graph, with no context and then in each one, and collects each fault once. */
 export function validate(registry: Registry, roots: readonly Dependency[]): ContainerProblem[] {
@@ -22,12 +22,6 @@ export function validate(registry: Registry, roots: readonly Dependency[]): Cont
   }
   validator.checkMethods();
   return validator.problems;
-}
-
-/** `when()` takes both kinds. What the container can build from declarations is taken for a consumer. */
-function isConsumer(registry: Registry, subject: unknown): boolean {
-  if (registry.has(subject as Key)) return true;
-  return typeof subject === 'function' && ('inject' in subject || 'injectMethods' in subject);
 }
 
 class Validator extends Planner {

@@ -99,3 +99,11 @@ test.each(['its resolver', 'the container'])(
     expect(results.map((result) => result.reason?.code)).toEqual(['E_BINDING_CYCLE', 'E_BINDING_CYCLE']);
   },
 );
+
+test('scoped services that need each other through the container fail, and do not hang', async () => {
+  const [A, B] = [token('a'), token('b')];
+  const container = createContainer();
+  container.scoped(A, () => tick().then(() => container.makeAsync(B)));
+  container.scoped(B, () => tick().then(() => container.makeAsync(A)));
+  await expect(container.runInScope(() => container.makeAsync(A))).rejects.toEqual(coded('E_BINDING_CYCLE'));
+});

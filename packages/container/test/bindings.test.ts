@@ -294,3 +294,27 @@ describe('faults', () => {
     expect(container.make(Mailer).self()).toBe(container.make(Mailer));
   });
 });
+
+test('undoing a swap brings back the binding, with its lifetime, or its absence', () => {
+  const container = createContainer();
+  container.swap(Mailer, 'fake')();
+  expect(container.has(Mailer)).toBe(false);
+  container.bind(Mailer, SmtpMailer);
+  const restore = container.swap(Mailer, 'fake');
+  expect(container.make(Signup).mailer).toBe('fake');
+  restore();
+  expect(container.make(Mailer)).toBeInstanceOf(SmtpMailer);
+  expect(container.make(Mailer)).not.toBe(container.make(Mailer));
+});
+
+test('an option that would be ignored is refused', () => {
+  const container = createContainer();
+  for (const attempt of [
+    () => container.singleton(Mailer, SmtpMailer, { dispos: false }),
+    () => container.bind(Mailer, SmtpMailer, { dispose: false }),
+    () => container.make(SmtpMailer, { tenant: 'acme' }),
+    () => container.call([], 'push', { args: [1] }),
+  ]) {
+    expect(attempt).toThrow(coded('E_OPTION_UNKNOWN'));
+  }
+});

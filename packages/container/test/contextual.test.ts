@@ -173,6 +173,42 @@ describe('by run-time context', () => {
     },
   );
 
+  test('a scoped service that asks the container directly is still split by context', async () => {
+    const Files = token('files');
+    const container = withTenantDisks();
+    container.scoped(Files, () => ({ disk: container.make(Disk) }));
+    const disks = await container.runInScope(() =>
+      [acme, globex].map(({ context }) => container.withContext(context, () => container.make(Files).disk)),
+    );
+    expect(disks).toEqual(['default/acme', 'default/globex']);
+  });
+
+  test.each([
+    ['its class', Tenant],
+    ['itself', acme.context],
+    ['a consumer', Archive],
+  ])('a deferred rule for %s holds at the first request', (_name, subject) => {
+    const container = createContainer();
+    container.defer([Disk], () => {
+      container.instance(Disk, 'default');
+      container.when(subject).needs(Disk).give('own');
+    });
+    expect(container.make(Archive, acme).disk).toBe('own');
+  });
+
+  test('a context is never made up, even if its class needs nothing', () => {
+    class Region {}
+    class Router {
+      static inject = [Region];
+    }
+    const container = createContainer();
+    container.when(Region).needs(Disk).give('near');
+    container.singleton(Router);
+    const missing = expect.objectContaining({ code: 'E_CONTEXT_MISSING' });
+    expect(() => container.make(Router, { context: new Region() })).toThrow(missing);
+    expect(container.validate()).toEqual([missing]);
+  });
+
   test('has() answers for a context', () => {
     const container = createContainer();
     container.when(Tenant).needs(Disk).give('own');

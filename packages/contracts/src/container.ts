@@ -103,6 +103,8 @@ export interface Container extends Resolver, AsyncDisposable {
   readonly scoped: Binder<true>;
   /** The caller keeps the duty to close the value. */
   instance<T>(key: Key<T>, value: NoInfer<T>): void;
+  /** Like `instance`, and returns a function that puts the earlier binding back. */
+  swap<T>(key: Key<T>, value: NoInfer<T>): () => void;
   /** Makes `alias` another name for `target`. */
   alias<T>(alias: Key<T>, target: Key<NoInfer<T>>): void;
   /** Wraps whatever is bound to the key, now or later. */

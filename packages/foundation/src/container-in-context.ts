@@ -11,6 +11,7 @@ export abstract class ContainerInContext implements Container {
   readonly singleton: Container['singleton'];
   readonly scoped: Container['scoped'];
   readonly instance: Container['instance'];
+  readonly swap: Container['swap'];
   readonly alias: Container['alias'];
   readonly decorate: Container['decorate'];
   readonly defer: Container['defer'];
@@ -39,6 +40,7 @@ export abstract class ContainerInContext implements Container {
     this.singleton = direct('singleton');
     this.scoped = direct('scoped');
     this.instance = direct('instance');
+    this.swap = direct('swap');
     this.alias = direct('alias');
     this.decorate = direct('decorate');
     this.defer = direct('defer');

@@ -2,7 +2,7 @@ import type { Key } from '@tenonjs/contracts';
 import { currentApplication } from './default-application.js';
 
 export type Facade<T, Swapped = T> = T & {
-  /** Replaces the service in the current application. Returns a function that puts the old one back. */
+  /** Replaces the service in the current application. Returns a function that puts its binding back. */
   swap(replacement: Swapped): () => void;
 };
 
@@ -16,12 +16,7 @@ export function facadeOver<T extends object, M extends object = {}>(
   key: Key<T>,
   manager?: Key<M>,
 ): Facade<T & M, T> {
-  function swap(replacement: T): () => void {
-    const app = currentApplication();
-    const previous = app.make<Key>(key) as T;
-    app.instance(key, replacement);
-    return () => app.instance(key, previous);
-  }
+  const swap = (replacement: T): (() => void) => currentApplication().swap(key, replacement);
 
   function holderOf(member: PropertyKey): object {
     const app = currentApplication();
