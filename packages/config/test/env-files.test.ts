@@ -140,6 +140,11 @@ describe('grammar', () => {
     expect(envFrom('A=“Shop”').warnings).toMatchObject([{ message: expect.stringContaining('curly') }]);
   });
 
+  test('a Windows path that double quotes would break gets a warning', () => {
+    const { warnings } = envFrom(String.raw`A="C:\new"` + '\n' + String.raw`B='C:\new'`);
+    expect(warnings).toMatchObject([{ line: 1, hint: expect.stringContaining('single quotes') }]);
+  });
+
   test('warnings go to standard error by default', async () => {
     const dir = folder({ '.env': 'PASSWORD=hunter#two' });
     const { stderr } = await runNode([join(import.meta.dirname, 'fixtures/load.js'), dir]);

@@ -96,3 +96,9 @@ test.each([
 ])('a rule that cannot be applied is refused (%#)', (rule, code) => {
   expect(thrownBy(() => envFrom('KEY=1').check({ KEY: rule }))).toMatchObject(failure(code, 'KEY'));
 });
+
+test('a default that breaks its own rule is a fault of the schema', () => {
+  expect(() => envFrom('').validate({ SIZE: { type: 'integer', min: 5, default: 1 } })).toThrow(
+    'The default of SIZE must be at least 5.',
+  );
+});

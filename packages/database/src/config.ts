@@ -5,7 +5,7 @@ export default (env: Env): DatabaseConfig => {
   const server = {
     // A URL's parts win over the separate settings.
     url: env.get('DB_URL'),
-    host: env.get('DB_HOST', '127.0.0.1'),
+    host: env.get('DB_HOST') || '127.0.0.1',
     port: env.int('DB_PORT'),
     database: env.get('DB_DATABASE'),
     username: env.get('DB_USERNAME'),

@@ -34,6 +34,8 @@ export interface ApplicationParts {
   readonly config: ConfigRepository;
   /** Throws if the environment does not fit the application's schema. */
   readonly validateEnv: () => void;
+  /** The environment as the next start would see it. */
+  readonly reloadEnv: () => Env;
 }
 
 export class FoundationApplication extends ContainerInContext implements TenonApplication {
@@ -93,6 +95,10 @@ export class FoundationApplication extends ContainerInContext implements TenonAp
     this.#parts.validateEnv();
   }
 
+  reloadEnv(): Env {
+    return this.#parts.reloadEnv();
+  }
+
   async boot(): Promise<this> {
     this.validateEnv();
     await this.lifecycle.boot();
@@ -100,7 +106,7 @@ export class FoundationApplication extends ContainerInContext implements TenonAp
   }
 
   command(name: string, input?: Record<string, unknown>): Promise<{ exitCode: number; output: string }> {
-    return whileOpen(this, async (signal) => (await consoleFor(this, signal)).call(name, input));
+    return whileOpen(this, async (signal) => (await consoleFor(this, signal, name)).call(name, input));
   }
 
   makeDefault(): this {

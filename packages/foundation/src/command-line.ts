@@ -19,16 +19,17 @@ export async function runCommandLine(create: ApplicationFactory, argv: readonly 
     return report(error);
   }
 
-  const close = (): Promise<number> => app.close().then(() => 0, report);
+  const fail = (error: unknown): number => report(error, app.config.get('app.debug'));
+  const close = (): Promise<number> => app.close().then(() => 0, fail);
   let stopping: Promise<number> | undefined;
   const release = onStopSignal(() => {
     stopping = close();
     // Work that outlasted the deadline would keep the process alive.
     void stopping.then((code) => code !== 0 && process.exit(code));
   });
-  const code = await whileOpen(app, async (signal) => (await consoleFor(app, signal)).run([...argv])).catch(
-    report,
-  );
+  const code = await whileOpen(app, async (signal) =>
+    (await consoleFor(app, signal, argv[0])).run([...argv]),
+  ).catch(fail);
   const closeCode = await (stopping ?? close());
   release();
   return code || closeCode;
@@ -54,8 +55,8 @@ async function importFactory(folder: string): Promise<ApplicationFactory> {
   });
 }
 
-function report(error: unknown): number {
-  const isDebug = process.env.APP_DEBUG === 'true';
+/** For errors outside any command. Before the config is loaded, only the real environment can turn debug on. */
+function report(error: unknown, isDebug = process.env.APP_DEBUG === 'true'): number {
   const text =
     error instanceof TenonError && !isDebug
       ? `${error.code}: ${error.message}${error.hint ? `\nHint: ${error.hint}` : ''}`

@@ -12,9 +12,9 @@ export interface AppConfig {
 }
 
 export default (env: Env): AppConfig => ({
-  name: env.get('APP_NAME', 'Tenon'),
+  name: env.get('APP_NAME') || 'Tenon',
   debug: env.bool('APP_DEBUG', false),
   url: env.get('APP_URL'),
   key: env.get('APP_KEY'),
-  shutdownTimeout: env.get('APP_SHUTDOWN_TIMEOUT', '25s'),
+  shutdownTimeout: env.get('APP_SHUTDOWN_TIMEOUT') || '25s',
 });

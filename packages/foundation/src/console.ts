@@ -8,18 +8,26 @@ const WITHOUT_BOOT = new Set(['key:generate', 'config:clear', 'config:publish', 
 /** The providers' commands, then those in `app/commands`, which replace any of the same name. */
 export async function discoverCommands(app: Application): Promise<Command[]> {
   const exported = (await app.discover('app/commands')).flatMap((module) => Object.values(module.exports));
-  return [...app.providers.flatMap((provider) => provider.commands ?? []), ...exported.filter(isCommand)];
+  return [...providedCommands(app), ...exported.filter(isCommand)];
+}
+
+function providedCommands(app: Application): Command[] {
+  return app.providers.flatMap((provider) => provider.commands ?? []);
 }
 
 export async function consoleFor(
   app: TenonApplication,
   signal: AbortSignal,
+  wanted: string | undefined,
 ): Promise<ReturnType<typeof import('@tenonjs/console').createConsole>> {
   const { createConsole } = await import('@tenonjs/console');
   return createConsole({
     name: 'tenon',
     version,
-    commands: await discoverCommands(app),
+    commands: await discoverCommands(app).catch((error: unknown) => {
+      if (!WITHOUT_BOOT.has(wanted ?? '')) throw error;
+      return providedCommands(app);
+    }),
     signal,
     debug: app.config.bool('app.debug'),
     resolve: (dependency) => app.makeAsync(dependency),

@@ -42,9 +42,11 @@ export function defineApplication(options: Omit<ApplicationOptions, 'env' | 'con
 export async function createApplication(options: ApplicationOptions): Promise<TenonApplication> {
   refuseUnknownOptions('createApplication', options, ['root', 'providers', 'envSchema', 'env', 'config']);
   const paths = pathsFrom(options.root);
-  const providers = [...defaultProviders, ...(options.providers ?? [])].map(instantiate);
-  const env = loadEnv({ dir: paths.base, env: options.env ?? process.env });
-  applyDefaults(env, options.envSchema ?? {});
+  const providers = [...new Set([...defaultProviders, ...(options.providers ?? [])])].map(instantiate);
+  const { envSchema = {} } = options;
+  const envSource = { dir: paths.base, env: options.env ?? process.env };
+  const env = loadEnv(envSource);
+  applyDefaults(env, envSchema);
   const source = {
     dir: join(paths.base, 'config'),
     moduleDir: join(paths.code, 'config'),
@@ -52,7 +54,11 @@ export async function createApplication(options: ApplicationOptions): Promise<Te
     defaults: providers.map((provider) => provider.config ?? {}),
     cacheFile: join(paths.base, 'bootstrap/cache/config.json'),
   };
-  const config = await loadConfig<ConfigShape>(source);
+  const config = await loadConfig<ConfigShape>(source).catch((error: unknown) => {
+    // The config stops at the first bad variable, and the schema can list them all.
+    if (error instanceof TenonError && error.code.startsWith('E_ENV_')) env.validate(envSchema);
+    throw error;
+  });
   if (options.config) config.merge(options.config);
 
   const app = new FoundationApplication({
@@ -60,7 +66,8 @@ export async function createApplication(options: ApplicationOptions): Promise<Te
     env,
     environment: env.get('APP_ENV') || 'production',
     config,
-    validateEnv: () => void env.validate(options.envSchema ?? {}),
+    validateEnv: () => void env.validate(envSchema),
+    reloadEnv: () => loadEnv({ ...envSource, onWarning() {} }),
   });
   app.instance(ConfigSource, source);
   withFreshContext({ app }, () => app.lifecycle.register(providers));

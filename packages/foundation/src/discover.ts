@@ -29,7 +29,7 @@ export async function importModule(file: string): Promise<Record<string, unknown
     const hint =
       code === 'ERR_UNKNOWN_FILE_EXTENSION'
         ? 'This Node cannot run TypeScript. Build the application first, or run it under tsx.'
-        : 'The cause holds the original error; APP_DEBUG=true prints it.';
+        : 'The cause holds the original error. Put APP_DEBUG=true before the command to print it.';
     throw new TenonError('E_MODULE_FAILED', `Cannot load ${file}: ${message ?? String(cause)}`, {
       hint,
       cause,

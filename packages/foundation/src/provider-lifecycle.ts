@@ -63,13 +63,19 @@ export class ProviderLifecycle {
   }
 
   #applies(provider: ServiceProvider): boolean {
-    if (provider.environments && !provider.environments.includes(this.#app.environment)) return false;
-    return provider.when?.(this.#app) ?? true;
+    if (provider.environments && ![provider.environments].flat().includes(this.#app.environment))
+      return false;
+    if (!provider.when) return true;
+    const applies = provider.when(this.#app);
+    refusePromise(applies, `${providerName(provider)}.when()`, 'Decide from the config or the environment.');
+    return Boolean(applies as unknown);
   }
 
   #register(provider: ServiceProvider): void {
-    for (const definition of provider.defs?.(this.#app) ?? []) definition.bindTo(this.#app);
     const hint = 'Bind an async factory there, or move the work to boot().';
+    const definitions = provider.defs?.(this.#app) ?? [];
+    refusePromise(definitions, `${providerName(provider)}.defs()`, hint);
+    for (const definition of definitions) definition.bindTo(this.#app);
     refusePromise(provider.register?.(this.#app), `${providerName(provider)}.register()`, hint);
     if (!this.#isListening) this.#unbooted.add(provider);
   }

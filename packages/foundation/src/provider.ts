@@ -1,7 +1,9 @@
 import {
+  JobAttemptFailed,
   JobFailed,
   Logger,
   RequestFailed,
+  WorkerErrorOccurred,
   type Application,
   type Diagnosis,
   type EventDispatcher,
@@ -36,6 +38,12 @@ export class FoundationServiceProvider implements ServiceProvider {
   listen(events: EventDispatcher, app: Application): void {
     events.listen(RequestFailed, ({ error, method, path }) => {
       app.make(Logger).error('A request failed.', { method, path, error });
+    });
+    events.listen(JobAttemptFailed, ({ error, jobName, jobId, attempts }) => {
+      app.make(Logger).warning('A job failed, and will be tried again.', { jobName, jobId, attempts, error });
+    });
+    events.listen(WorkerErrorOccurred, ({ error, connection }) => {
+      app.make(Logger).error('A worker met an error, and goes on.', { connection, error });
     });
     events.listen(JobFailed, ({ error, jobName, jobId }) => {
       app.make(Logger).error('A job failed for the last time.', { jobName, jobId, error });

@@ -25,6 +25,13 @@ describe('key:generate', () => {
     expect(statSync(app.path('.env')).mode & 0o777).toBe(0o600);
   });
 
+  test('fails when another file would hide the new key', async () => {
+    const app = await open({ files: { '.env.local': 'APP_KEY=short' } });
+    await expect(app.command('key:generate', { force: true })).rejects.toMatchObject({
+      code: 'E_KEY_OVERRIDDEN',
+    });
+  });
+
   test('replaces a key only when forced, and writes none with --show', async () => {
     const app = await open({ files: { '.env': 'APP_KEY=old\n' } });
     expect((await app.command('key:generate')).output).toContain('--force');
@@ -97,6 +104,12 @@ describe('doctor', () => {
     ]) {
       expect(problems).toContainEqual(expect.stringMatching(expected));
     }
+  });
+
+  test('reports a command file that cannot be loaded', async () => {
+    const files = { 'app/commands/broken.mjs': 'throw new Error("broken");' };
+    const { problems } = await examine({ isMigrated: false, files });
+    expect(problems).toContainEqual(expect.stringContaining('broken.mjs'));
   });
 
   test('flags unsafe production settings, and passes safe ones', async () => {

@@ -80,8 +80,38 @@ describe('the lifecycle', () => {
     expect(steps).toEqual(['register a']);
   });
 
+  test('so does a start that a bad variable stops in the config', async () => {
+    const envSchema = { PORT: { type: 'integer' }, API_KEY: { type: 'string' } };
+    await expect(create([], { envSchema, env: { PORT: 'abc' } })).rejects.toThrow(/PORT[^]*API_KEY/);
+  });
+
+  test('a provider that is listed twice runs once', async () => {
+    const steps = [];
+    const provider = recording('a', steps);
+    await create([provider, provider]);
+    expect(steps).toEqual(['register a']);
+  });
+
+  test('a variable that is left empty gets the same default as one that is unset', async () => {
+    const unset = await create([]);
+    const read = new Set();
+    const spy = new Proxy(
+      {},
+      { get: (_target, getter) => (name, fallback) => (read.add(name), unset.env[getter](name, fallback)) },
+    );
+    for (const { config = {} } of unset.providers) for (const section of Object.values(config)) section(spy);
+    const empty = await create([], { env: Object.fromEntries([...read].map((name) => [name, ''])) });
+    const settings = (app) =>
+      JSON.stringify(app.config.all(), (_key, value) => (value === '' ? undefined : value));
+    expect(read).toContain('HOST');
+    expect(settings(empty)).toBe(settings(unset));
+  });
+
   test('an async register, a missing provider and an unknown option are refused', async () => {
     await expect(create([{ async register() {} }])).rejects.toEqual(coded('E_PROVIDER_ASYNC'));
+    await expect(create([{ when: async () => false }])).rejects.toEqual(coded('E_PROVIDER_ASYNC'));
+    await expect(create([{ defs: async () => [] }])).rejects.toEqual(coded('E_PROVIDER_ASYNC'));
+    await expect(createApplication({})).rejects.toEqual(coded('E_OPTION_MISSING'));
     await expect(create([undefined])).rejects.toEqual(coded('E_PROVIDER_INVALID'));
     await expect(create([], { provider: [] })).rejects.toEqual(coded('E_OPTION_UNKNOWN'));
     await expect(create([], { env: { APP_SHUTDOWN_TIMEOUT: 'soon' } })).rejects.toThrow(

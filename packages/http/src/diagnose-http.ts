@@ -1,5 +1,5 @@
 import type { Application, Class, Diagnosis } from '@tenonjs/contracts';
-import { diagnose } from '@tenonjs/contracts/support';
+import { diagnose, refuseUnknownOptions } from '@tenonjs/contracts/support';
 import { readLimits } from './limits.js';
 import { LoadedRouter } from './route-files.js';
 import { tableOf } from './routing/create-router.js';
@@ -8,6 +8,7 @@ import { tableOf } from './routing/create-router.js';
 export async function diagnoseHttp(app: Application): Promise<Diagnosis[]> {
   const classes = new Set<Class>();
   const limits = await diagnose('HTTP limits', () => {
+    refuseUnknownOptions('The http config', app.config.get('http'), ['port', 'host', 'limits']);
     const { bodySize, depth } = readLimits(app.config.get('http.limits'));
     return `A JSON body may have ${bodySize} bytes and ${depth} levels.`;
   });

@@ -42,6 +42,8 @@ describe.each(transports)('%s', (_, serve) => {
   test.each([
     ['bytes', () => Buffer.from('a'), 'E_RESPONSE_INVALID'],
     ['a Node stream', () => Readable.from(['a']), 'E_RESPONSE_INVALID'],
+    ['a Map', () => new Map([['a', 1]]), 'E_RESPONSE_INVALID'],
+    ['an error', () => Object.assign(new Error('returned'), { code: 'E_RETURNED' }), 'E_RETURNED'],
     ['a function', () => () => {}, 'E_RESPONSE_INVALID'],
     ['a status out of range', (ctx) => ctx.json({}, 99), 'E_STATUS_INVALID'],
     ['an HttpError that is no error', () => new HttpError(200), 'E_STATUS_INVALID'],

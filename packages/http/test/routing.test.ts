@@ -158,6 +158,7 @@ describe('a mistake in the routes is refused at once', () => {
     '/a/:id?/b',
     '/a/:id/:id',
     '/a/:id{(}',
+    '/a/:id{^[0-9]+$}',
     '/a/:',
     '/a/:id.csv',
     '/a?b=1',

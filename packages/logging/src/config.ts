@@ -2,8 +2,8 @@ import type { Env } from '@tenonjs/contracts';
 import type { LoggingConfig } from '@tenonjs/logging';
 
 export default (env: Env): LoggingConfig => ({
-  default: env.get('LOG_CHANNEL', 'stack'),
-  level: env.get('LOG_LEVEL', 'info'),
+  default: env.get('LOG_CHANNEL') || 'stack',
+  level: env.get('LOG_LEVEL') || 'info',
   // Keys to redact, besides the usual names of secrets.
   redact: [],
   channels: {

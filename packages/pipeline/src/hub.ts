@@ -11,10 +11,9 @@ export function createPipelineHub(options: PipelineOptions = {}): PipelineHub {
       base = blank.through(pipes);
     },
     define(name, pipes) {
-      const list = [...pipes] as Pipe<unknown>[];
       // Refuses a bad pipe here, where it was written, and not at first use.
-      void blank.through(list);
-      named.set(name, list);
+      void blank.through(pipes as Pipe<unknown>[]);
+      named.set(name, [...pipes] as Pipe<unknown>[]);
     },
     has: (name) => named.has(name),
     pipeline<T, R>(name?: string): Pipeline<T, R> {

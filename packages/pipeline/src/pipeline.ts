@@ -33,6 +33,11 @@ class Pipes {
   }
 
   through(pipes: readonly Pipe<never, never>[]): Pipes {
+    if (!Array.isArray(pipes)) {
+      throw new TenonError('E_PIPE_INVALID', 'The pipes are not an array.', {
+        hint: 'Put a single pipe in [] too.',
+      });
+    }
     return new Pipes(this.#resolve, [], this.#sent).pipe(...pipes);
   }
 

@@ -95,6 +95,7 @@ describe('a hub', () => {
     hub.define('comments', []);
     expect([hub.has('comments'), hub.has('toString')]).toEqual([true, false]);
     expect(() => hub.pipeline('coments')).toThrow(coded('E_PIPELINE_UNKNOWN'));
+    expect(() => hub.define('bare', Trim)).toThrow(coded('E_PIPE_INVALID'));
     expect(() => hub.define('bad', [null])).toThrow(coded('E_PIPE_INVALID'));
   });
 });

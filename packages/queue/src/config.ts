@@ -2,7 +2,7 @@ import type { Env } from '@tenonjs/contracts';
 import type { QueueConfig } from '@tenonjs/queue';
 
 export default (env: Env): QueueConfig => ({
-  default: env.get('QUEUE_CONNECTION', 'database'),
+  default: env.get('QUEUE_CONNECTION') || 'database',
   connections: {
     // On the default database connection, so that jobs commit with the application's data.
     database: {
@@ -11,7 +11,7 @@ export default (env: Env): QueueConfig => ({
       failedTable: 'failed_jobs',
       queue: 'default',
       // How long a worker may be silent before another takes over its job.
-      lease: env.get('QUEUE_LEASE', '20s'),
+      lease: env.get('QUEUE_LEASE') || '20s',
     },
   },
 });

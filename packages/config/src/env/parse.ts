@@ -94,6 +94,10 @@ function findClosingQuote(source: string, start: number, quote: string): number 
 }
 
 function warnOfSurprises({ file, line, name, text, quote, end }: EnvEntry, source: string, warn: Warn): void {
+  if (quote === '"' && /^[a-z]:[\\\n\r]/i.test(text) && /[\n\r]/.test(text)) {
+    const hint = 'Put a Windows path in single quotes.';
+    warn({ file, line, message: `In double quotes, \\n and \\r in ${name} are line breaks.`, hint });
+  }
   if (quote !== undefined) return;
   if (source[end] === '#' && /\S/.test(source.charAt(end - 1))) {
     const hint = 'Quote the value to keep the #, or put a space before a comment.';

@@ -70,7 +70,7 @@ export function applyRule(name: string, rule: EnvRule, text: string | undefined)
   refuseUnknownOptions(`The rule for ${name}`, rule, ['type', 'optional', 'default', ...type.settings]);
   if (text === undefined) {
     if (rule.default === undefined && !rule.optional) return { problem: 'is not set' };
-    return { value: Array.isArray(rule.default) ? [...rule.default] : rule.default };
+    return { value: checkedDefault(name, rule) };
   }
   const value = type.parse(text);
   if (value === undefined) return { problem: `must be ${type.expected}` };
@@ -79,6 +79,15 @@ export function applyRule(name: string, rule: EnvRule, text: string | undefined)
   }
   const problem = typeof value === 'boolean' ? undefined : checkBounds(value, rule as Bounds);
   return problem === undefined ? { value } : { problem };
+}
+
+function checkedDefault(name: string, rule: EnvRule): unknown {
+  const value = Array.isArray(rule.default) ? [...rule.default] : rule.default;
+  const outcome = String(value ?? '') === '' ? undefined : applyRule(name, rule, String(value));
+  if (!outcome || 'value' in outcome) return value;
+  throw new TenonError('E_ENV_SCHEMA_INVALID', `The default of ${name} ${outcome.problem}.`, {
+    hint: 'Change the default or the rule.',
+  });
 }
 
 function typeOf(name: string, rule: EnvRule): RuleType {

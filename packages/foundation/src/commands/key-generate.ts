@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { setEnvValue } from '@tenonjs/config';
-import { Application, defineCommand } from '@tenonjs/contracts';
+import { Application, defineCommand, TenonError } from '@tenonjs/contracts';
+import type { FoundationApplication } from '../application.js';
 
 export const keyGenerate = defineCommand({
   name: 'key:generate',
@@ -23,6 +24,11 @@ export const keyGenerate = defineCommand({
       writeFileSync(file, existsSync(example) ? readFileSync(example) : '', { mode: 0o600, flag: 'wx' });
     }
     setEnvValue(file, 'APP_KEY', key);
+    if ((app as FoundationApplication).reloadEnv().get('APP_KEY') !== key) {
+      throw new TenonError('E_KEY_OVERRIDDEN', 'A new APP_KEY is in .env, but another one wins over it.', {
+        hint: `Remove APP_KEY from .env.local, .env.${app.environment} and the real environment, or put a key from --show there.`,
+      });
+    }
     io.success('Wrote a new APP_KEY to .env.');
   },
 });

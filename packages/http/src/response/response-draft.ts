@@ -29,8 +29,10 @@ export class ResponseDraft {
       // Naming the global `Response` would load Node's fetch, and would miss another copy of the class.
       const kind = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
       if (kind === 'Response') return this.#adopt(value as Response);
+      if (value instanceof Error) throw value;
       // As JSON these would be `{}`, or the inner workings of a stream.
       if (Symbol.asyncIterator in value) throw invalidResponse('a bare stream');
+      if (kind === 'Map' || kind === 'Set') throw invalidResponse(`a ${kind}`);
       if (ArrayBuffer.isView(value) || kind === 'ArrayBuffer' || kind === 'Blob' || kind === 'File') {
         throw invalidResponse('bare bytes');
       }

@@ -1,5 +1,5 @@
-import { TenonError, type Application, type Class, type Dependency, type Resolve } from '@tenonjs/contracts';
-import { resolveWithoutContainer } from '@tenonjs/contracts/support';
+import { TenonError, type Application, type Class, type Resolve } from '@tenonjs/contracts';
+import { methodDependencies, resolveWithoutContainer } from '@tenonjs/contracts/support';
 import { isThenable } from '../thenable.js';
 
 /** Makes a class for one request and calls it. */
@@ -31,9 +31,8 @@ function invokerOn(resolve: Resolve): Invoker {
   return {
     callMiddleware: (middleware, args) => call(middleware, 'handle', args),
     callController(controller, method, ctx) {
-      const { injectMethods } = controller as { injectMethods?: Record<string, readonly Dependency[]> };
-      const dependencies = injectMethods?.[method];
-      if (!dependencies?.length) return call(controller, method, [ctx]);
+      const dependencies = methodDependencies(controller, method);
+      if (dependencies.length === 0) return call(controller, method, [ctx]);
       // Async, so that a resolver which throws leaves no earlier rejection unhandled.
       const injected = Promise.all(dependencies.map(async (dependency) => resolve(dependency)));
       return injected.then((values) => call(controller, method, [ctx, ...values]));

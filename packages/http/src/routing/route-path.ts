@@ -53,6 +53,7 @@ export function parseRoutePath(parts: readonly string[]): RoutePath {
     if (names.has(name)) throw invalidPath(path, `it has :${name} twice`);
     if (optional && index < segments.length - 1) throw invalidPath(path, `:${name}? is not last`);
     if (!isPattern(pattern)) throw invalidPath(path, `the pattern of :${name} is not a regular expression`);
+    if (/^\^|(?<!\\)\$$/.test(pattern)) throw invalidPath(path, `the pattern of :${name} needs no ^ or $`);
     names.add(name);
     return `:{${pattern}}${optional}`;
   });

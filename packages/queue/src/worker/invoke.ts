@@ -1,4 +1,5 @@
 import { TenonError, type JobAttempt, type Resolve } from '@tenonjs/contracts';
+import { methodDependencies } from '@tenonjs/contracts/support';
 import { attachRun } from '../job-run.js';
 import type { Handles, JobClass } from '../job-types.js';
 import { abandonAfter, onAbort, timerLength } from './waiting.js';
@@ -46,7 +47,7 @@ export async function invoke(
 
   const call = async (): Promise<void> => {
     const injected: unknown[] = [];
-    for (const dependency of type.injectMethods?.[method] ?? []) injected.push(await resolve(dependency));
+    for (const dependency of methodDependencies(type, method)) injected.push(await resolve(dependency));
     signal.throwIfAborted();
     await Reflect.apply(Reflect.get(job, method), job, [...given, ...injected]);
   };
