@@ -4,10 +4,10 @@ import { expect, test } from '@jest/globals';
 import { HEADER } from './csv/read.js';
 import { client, installation } from './running-app.js';
 
-const ROWS = 150_000;
+const ROWS = 60_000;
 const LARGE = [
   HEADER,
-  ...Array.from({ length: ROWS }, (_, id) => `${id},2024-01-01,USA,Saw,${id % 1000 ? 1 : 'x'},0.10`),
+  ...Array.from({ length: ROWS }, (_, id) => `${id},2024-01-01,USA,Saw,${id % 500 ? 1 : 'x'},0.10`),
 ].join('\n');
 
 async function servingWithoutWorker(settings) {
@@ -40,11 +40,11 @@ test.each(['SIGTERM', 'SIGKILL'])(
 
     app.start('queue:work');
     const { errors, ...counts } = await acme.until(id);
-    expect(counts).toMatchObject({ status: 'finished', imported: ROWS - 150, rejected: 150 });
+    expect(counts).toMatchObject({ status: 'finished', imported: ROWS - 120, rejected: 120 });
     expect(errors.map(({ line }) => line)).toEqual(
-      Array.from({ length: 100 }, (_, index) => index * 1000 + 2),
+      Array.from({ length: 100 }, (_, index) => index * 500 + 2),
     );
-    expect(await acme.get('/api/reports/sales')).toMatchObject({ rows: ROWS - 150, revenue: '14985.00' });
+    expect(await acme.get('/api/reports/sales')).toMatchObject({ rows: ROWS - 120, revenue: '5988.00' });
   },
 );
 
@@ -65,4 +65,16 @@ test("a fault that is not the file's fails the import, and queue:retry takes it 
     imported: 1,
     errors: [],
   });
+});
+
+test('a correction wins over the larger upload before it, though another worker finishes it first', async () => {
+  const { app, acme } = await servingWithoutWorker();
+  const large = await acme.upload(LARGE);
+  const correction = await acme.upload(`${HEADER}\n${ROWS - 1},2024-01-01,USA,Saw,1,1.10`);
+  app.start('queue:work');
+  app.start('queue:work');
+  await acme.until(correction);
+  expect((await acme.get(`/api/imports/${large}`)).status).not.toBe('finished');
+  await acme.until(large);
+  expect((await acme.get('/api/reports/sales')).revenue).toBe('5989.00');
 });

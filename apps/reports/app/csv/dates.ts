@@ -7,7 +7,7 @@ const MONTHS = 'january february march april may june july august september octo
 );
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const TIME_OF_DAY =
-  /(?:t|,? )\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$/;
+  /(?:t|,? )\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|[a-z]{2,5})? ?(?:[+-]\d\d?(?::?\d\d)?)?$/;
 const THREE_PARTS = /^(\d{1,4}|[a-z]{3,9})[ ./,-]+(\d{1,2}|[a-z]{3,9})[ ./,-]+(\d{1,4})\.?$/;
 
 /** Every meaning is `YYYY-MM-DD`. A time of day is dropped, and its zone does not move the date. */
@@ -17,6 +17,7 @@ export const dates: Notation<Order> = {
   readings(cell): Readings<Order> {
     const text = cell
       .toLowerCase()
+      .replaceAll(/\s+/g, ' ')
       .replace(WEEKDAY, '')
       .replace(TIME_OF_DAY, '')
       .replace(/(?<=\d)(?:st|nd|rd|th)\b/, '');
@@ -29,7 +30,10 @@ export const dates: Notation<Order> = {
     return {
       dayFirst: isoDate(third, second, first),
       monthFirst: isoDate(third, first, second),
-      yearFirst: second.length === 2 && third.length === 2 ? isoDate(first, second, third) : undefined,
+      yearFirst:
+        isRecent(first) && second.length === 2 && third.length === 2
+          ? isoDate(first, second, third)
+          : undefined,
     };
   },
 };
@@ -48,9 +52,13 @@ function isoDate(yearText: string, monthText: string, dayText: string): string |
   return isReal && year >= 1900 && dayText.length <= 2 ? date.toISOString().slice(0, 10) : undefined;
 }
 
-/** Sales lie in the past, so 31/01/24 cannot mean 2031. */
+/** Two digits stand for 1969 to 2068, as in POSIX. */
 function fullYear(text: string): number {
-  if (text.length === 4) return Number(text);
-  const year = 2000 + Number(text);
-  return text.length === 2 && year <= new Date().getUTCFullYear() + 1 ? year : Number.NaN;
+  if (text.length !== 2) return text.length === 4 ? Number(text) : Number.NaN;
+  return Number(text) + (Number(text) < 69 ? 2000 : 1900);
+}
+
+/** Sales lie in the past, so 31/01/24 cannot mean 2031. */
+function isRecent(yearText: string): boolean {
+  return fullYear(yearText) <= new Date().getUTCFullYear() + 1;
 }

@@ -4,7 +4,7 @@ import { UnreadableFile } from './unreadable-file.js';
 
 export type Bytes = AsyncIterable<Uint8Array>;
 
-/** `utf-8` forgives stray Windows-1252 bytes, as an edit on another system leaves them. */
+/** `utf-8` and `windows-1252` each forgive parts in the other, as an edit on another system leaves them. */
 export type Encoding = 'utf-8' | 'windows-1252' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 
 const BYTE_ORDER_MARKS: readonly (readonly [string, Encoding])[] = [
@@ -23,32 +23,44 @@ const OTHER_FORMATS: readonly (readonly [string, string])[] = [
 ];
 
 const NON_ASCII_RUNS = /[\x80-\xff]+/g;
+/** Bytes that Windows-1252 lacks, or has as signs that no word holds. DOS and Mac code pages have letters there. */
+const FOREIGN_BYTE = /[\x81\x8d\x8f\x90\x9d]|[a-z][\x80-\x84\x86-\x8e\x98\x9b\x9f][a-z]|[A-Z]\x8e[a-z]/;
+/** The UTF-8 that Western text has: accented Latin letters, and signs such as quotes and the euro. */
+const COMMON_UTF8 = /^[\xc2-\xc5\xe0-\xf4]/;
 
 /** Reads the whole file when it has no mark, since its only accent may be in the last row. */
 export async function detectEncoding(bytes: Bytes): Promise<Encoding> {
-  const runs = { utf8: 0, short: 0, long: 0 };
+  const runs = { utf8: 0, western: 0, foreign: 0 };
   let isFirst = true;
   for await (const chunk of wholeCharacters(bytes)) {
     const marked = isFirst ? markedEncoding(chunk) : undefined;
     if (marked) return marked;
     isFirst = false;
     const isAllUtf8 = isUtf8(chunk);
-    for (const run of chunk.toString('latin1').match(NON_ASCII_RUNS) ?? []) {
+    const text = chunk.toString('latin1');
+    for (const { 0: run, index } of text.matchAll(NON_ASCII_RUNS)) {
       if (isAllUtf8 || isUtf8(Buffer.from(run, 'latin1'))) runs.utf8++;
-      else runs[run.length > 3 ? 'long' : 'short']++;
+      // Western words have an accent here and there. Whole words of high bytes are another script.
+      else if (
+        run.length > 3 ||
+        FOREIGN_BYTE.test(text.slice(Math.max(0, index - 1), index + run.length + 1))
+      )
+        runs.foreign++;
+      else runs.western++;
     }
   }
-  // Western words have an accent here and there. Whole words of high bytes are another script's code page.
-  if (runs.long > runs.short) {
+  if (runs.foreign * 10 > runs.western + runs.utf8) {
     const message = 'The text is not UTF-8, UTF-16 or Windows-1252. Save the file as "CSV UTF-8".';
     throw new UnreadableFile('E_CSV_ENCODING', message);
   }
-  return runs.short > 0 && runs.short >= runs.utf8 ? 'windows-1252' : 'utf-8';
+  return runs.western * 10 > runs.utf8 ? 'windows-1252' : 'utf-8';
 }
 
 export async function* decode(bytes: Bytes, encoding: Encoding): AsyncGenerator<string> {
-  if (encoding === 'utf-8') {
-    for await (const chunk of wholeCharacters(bytes)) yield isUtf8(chunk) ? chunk.toString() : mend(chunk);
+  if (encoding === 'utf-8' || encoding === 'windows-1252') {
+    for await (const chunk of wholeCharacters(bytes)) {
+      yield encoding === 'utf-8' && isUtf8(chunk) ? chunk.toString() : decodeMixed(chunk, encoding);
+    }
     return;
   }
   const decoder = iconv.getDecoder(encoding);
@@ -71,10 +83,12 @@ function markedEncoding(head: Buffer): Encoding | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function mend(chunk: Buffer): string {
+function decodeMixed(chunk: Buffer, encoding: Encoding): string {
   return chunk.toString('latin1').replace(NON_ASCII_RUNS, (run) => {
     const bytes = Buffer.from(run, 'latin1');
-    return isUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, 'windows-1252');
+    // In Windows-1252, "É®" happens to be valid UTF-8 too.
+    const isMeant = isUtf8(bytes) && (encoding === 'utf-8' || run.length > 3 || COMMON_UTF8.test(run));
+    return isMeant ? bytes.toString() : iconv.decode(bytes, 'windows-1252');
   });
 }
 

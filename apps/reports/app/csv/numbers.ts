@@ -28,8 +28,6 @@ function decimalText(match: RegExpExecArray | null): string | undefined {
   if (whole === '' && fraction === '') return undefined;
 
   const point = whole.length + Number(exponent ?? 0);
-  // A spreadsheet shows 123456789012 as 1.23457E+11, and saves it so: the lost digits cannot be made up.
-  if (point > whole.length + fraction.length && point > 9) return undefined;
   const digits = '0'.repeat(Math.max(0, -point)) + (whole + fraction).padEnd(point, '0');
   const before = digits.slice(0, Math.max(0, point)).replace(/^0+/, '') || '0';
   const after = digits.slice(Math.max(0, point)).replace(/0+$/, '');
@@ -44,6 +42,7 @@ const CURRENCY_CODES = new Set(Intl.supportedValuesOf('currency'));
 export function splitCurrency(cell: string): { amount: string; currency?: string } {
   const match = CURRENCY.exec(cell);
   const currency = match?.[1] ?? match?.[2];
-  if (!currency || (currency.length === 3 && !CURRENCY_CODES.has(currency))) return { amount: cell };
+  if (!currency || /[¢￠]/.test(currency) || (currency.length === 3 && !CURRENCY_CODES.has(currency)))
+    return { amount: cell };
   return { amount: cell.replace(CURRENCY, ''), currency };
 }

@@ -11,7 +11,7 @@ const MOST_LINES_IN_A_RECORD = 100;
  * after it. A quoted line break counts only if the lines together make a valid record of `width` cells.
  */
 export async function* parseRecords(
-  blocks: AsyncIterable<Line[]>,
+  blocks: AsyncIterable<Line[]> | Iterable<Line[]>,
   delimiter: string,
   width: number,
 ): AsyncGenerator<CsvRecord[]> {
@@ -46,7 +46,7 @@ export async function* parseRecords(
   yield take(true);
 }
 
-export function parseLine({ number: line, text }: Line, delimiter: string): CsvRecord {
+function parseLine({ number: line, text }: Line, delimiter: string): CsvRecord {
   if (text === undefined) return { line, problem: `The line is longer than ${LONGEST_LINE} characters.` };
   // Without `trim`, text may follow a closing quote, as in: "Heroes" live.
   const [cells] = tryParse(text, { delimiter }) ?? tryParse(text, { delimiter, trim: false }) ?? [];
@@ -63,6 +63,8 @@ function parseRun(lines: readonly Line[], delimiter: string): CsvRecord[] {
 
 function parseJoined(lines: readonly Line[], delimiter: string, width: number): string[] | undefined {
   if (lines.some(({ text }) => text === undefined)) return undefined;
+  // Two lines that could each be a row are two rows with a stray quote each, not one value that spans them.
+  if (lines.filter(({ text = '' }) => text.split(delimiter).length >= width).length > 1) return undefined;
   const [cells, ...more] = tryParse(joinLines(lines), { delimiter, relax_quotes: false }) ?? [];
   return cells && cells.length >= width && more.length === 0 ? cells : undefined;
 }

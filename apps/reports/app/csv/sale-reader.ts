@@ -1,6 +1,6 @@
 import { Convention } from './convention.js';
 import { dates } from './dates.js';
-import type { Column, Header } from './header.js';
+import { COLUMNS, type Column, type Header } from './header.js';
 import { numbers, splitCurrency } from './numbers.js';
 import { quoted } from './unreadable-file.js';
 
@@ -36,7 +36,9 @@ export class SaleReader {
   }
 
   observe(cells: readonly string[], line: number): void {
-    if (this.#checkShape(cells)) return;
+    // A footer or a total is no evidence of how the sales are written.
+    if (this.#checkShape(cells) || !/^\p{Nd}/u.test(this.#cell(cells, 'id'))) return;
+    if (COLUMNS.some((column) => this.#cell(cells, column) === '')) return;
     const quantity = this.#cell(cells, 'quantity');
     const { amount, currency } = splitCurrency(this.#cell(cells, 'unit_price'));
     this.#dates.observe(this.#cell(cells, 'date'), line);
@@ -62,7 +64,7 @@ export class SaleReader {
       return value as T;
     };
     const sale: Sale = {
-      id: field('id', (cell) => this.#wholeNumber(cell, Number.MAX_SAFE_INTEGER)),
+      id: field('id', (cell) => this.#id(cell)),
       date: field('date', (cell) => this.#date(cell)),
       country: field('country', text),
       product: field('product', text),
@@ -81,11 +83,20 @@ export class SaleReader {
   }
 
   #checkShape(cells: readonly string[]): Rejection | undefined {
-    const { width, needed, delimiter } = this.#header;
+    const { columns, width, needed, delimiter } = this.#header;
     const filled = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
-    if (cells.length >= needed && filled <= width) return undefined;
-    const advice = filled > width ? ` Put quotes around a value that holds ${quoted(delimiter)}.` : '';
+    // Spare separators at the end are harmless, unless an optional last column could hide a shift by one.
+    const isTooLong = filled > width || (cells.length > columns && width > needed);
+    if (cells.length >= needed && !isTooLong) return undefined;
+    const advice = isTooLong ? ` Put quotes around a value that holds ${quoted(delimiter)}.` : '';
     return new Rejection(`The header has ${width} columns, but this row has ${cells.length}.${advice}`);
+  }
+
+  #id(cell: string): number | Rejection {
+    // A spreadsheet shows 123456789 as 1.23457E+08, and saves it so. Rounded ids would replace each other.
+    if (/^[\d.,]+e\+?\d+$/i.test(cell))
+      return new Rejection(`${quoted(cell)} is rounded. Format the column as text.`);
+    return this.#wholeNumber(cell, Number.MAX_SAFE_INTEGER);
   }
 
   #date(cell: string): string | Rejection {

@@ -36,10 +36,11 @@ export async function* readSales(open: () => Bytes, afterLine = 0): AsyncGenerat
 
 async function* rowsBelow(header: Header, blocks: AsyncIterable<Line[]>): AsyncGenerator<CsvRecord[]> {
   async function* below(): AsyncGenerator<Line[]> {
-    for await (const block of blocks) yield block.filter(({ number }) => number > header.line);
+    for await (const block of blocks) yield block.filter(({ number }) => number > header.lastLine);
   }
   const isRow = (record: CsvRecord): boolean =>
-    !('cells' in record) || (record.cells.some(hasContent) && !repeatsHeader(record.cells, header));
+    !('cells' in record) ||
+    (record.cells.some(hasContent) && !repeatsHeader(record.cells, record.line, header));
   for await (const records of parseRecords(below(), header.delimiter, header.needed))
     yield records.filter(isRow);
 }

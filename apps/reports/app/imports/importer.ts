@@ -1,9 +1,9 @@
 import { Disk } from '@tenonjs/contracts';
 import { Database } from '@tenonjs/database';
-import { readSales } from '../csv/sales-file.js';
+import { readSales, type Batch } from '../csv/sales-file.js';
 import { UnreadableFile } from '../csv/unreadable-file.js';
 import { Sales } from '../sales/sales.js';
-import { Imports } from './imports.js';
+import { Imports, type ImportRow } from './imports.js';
 
 export class Importer {
   static inject = [Database, Disk, Imports, Sales] as const;
@@ -23,12 +23,7 @@ export class Importer {
 
     try {
       for await (const batch of readSales(() => this.#read(path, signal), row.last_line)) {
-        const before = row;
-        row = await this.db.transaction(async () => {
-          const after = await this.imports.advance(before, batch);
-          if (after) await this.sales.save(batch.sales);
-          return after;
-        });
+        row = await this.#store(batch, row);
         if (!row) return;
       }
     } catch (error) {
@@ -36,6 +31,20 @@ export class Importer {
       return this.imports.end(id, { line: error.line, message: error.message });
     }
     await this.imports.end(id);
+  }
+
+  #store(batch: Batch, before: ImportRow): Promise<ImportRow | undefined> {
+    return this.db.transaction(async () => {
+      await this.imports.takeTurn();
+      const after = await this.imports.advance(before, batch);
+      if (!after) return undefined;
+      const isOvertaken = await this.imports.isOvertaken(after.id);
+      await this.sales.save(
+        isOvertaken ? await this.sales.withoutSuperseded(batch.sales, after.id) : batch.sales,
+        after.id,
+      );
+      return after;
+    });
   }
 
   async *#read(path: string, signal: AbortSignal): AsyncGenerator<Uint8Array> {

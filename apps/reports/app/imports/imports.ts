@@ -73,6 +73,21 @@ export class Imports {
     });
   }
 
+  /** Makes the tenant's other imports wait for the open transaction. */
+  async takeTurn(): Promise<void> {
+    await this.db.table('tenants').where('id', this.tenant.id).lockForUpdate().first();
+  }
+
+  /** Whether a later upload has stored rows already, which happens with several workers and after a retry. */
+  isOvertaken(id: number): Promise<boolean> {
+    return this.db
+      .table<ImportRow>('imports')
+      .where('tenant_id', this.tenant.id)
+      .where('id', '>', id)
+      .where('imported', '>', 0)
+      .exists();
+  }
+
   /** Counts a batch and gives the new state, or gives nothing if another worker has moved on from `row`. */
   async advance(row: ImportRow, { sales, errors, lastLine }: Batch): Promise<ImportRow | undefined> {
     const progress = {

@@ -13,6 +13,7 @@ interface SaleRow {
   product: string;
   quantity: number;
   unit_price_cents: number;
+  import_id: number;
 }
 
 export interface SalesPage {
@@ -45,7 +46,7 @@ export class Sales {
   ) {}
 
   /** A sale replaces the one that has its id, in the table or earlier in the list. */
-  async save(sales: readonly Sale[]): Promise<void> {
+  async save(sales: readonly Sale[], importId = 0): Promise<void> {
     const rows = [...new Map(sales.map((sale) => [sale.id, sale])).values()].map((sale) => ({
       tenant_id: this.tenant.id,
       external_id: sale.id,
@@ -55,8 +56,24 @@ export class Sales {
       product: sale.product,
       quantity: sale.quantity,
       unit_price_cents: sale.unitPriceCents,
+      import_id: importId,
     }));
     await this.db.table<SaleRow>('sales').upsert(rows, ['tenant_id', 'external_id']);
+  }
+
+  /** Leaves out the sales that a later import has written already. */
+  async withoutSuperseded(sales: readonly Sale[], importId: number): Promise<Sale[]> {
+    const rows = await this.db
+      .table<SaleRow>('sales')
+      .where('tenant_id', this.tenant.id)
+      .whereIn(
+        'external_id',
+        sales.map(({ id }) => id),
+      )
+      .where('import_id', '>', importId)
+      .get();
+    const superseded = new Set(rows.map((row) => row.external_id));
+    return sales.filter(({ id }) => !superseded.has(id));
   }
 
   async page(page: number, perPage: number): Promise<SalesPage> {

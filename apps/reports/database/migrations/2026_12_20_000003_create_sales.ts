@@ -14,6 +14,8 @@ export default class extends Migration {
       table.string('product');
       table.integer('quantity');
       table.bigInteger('unit_price_cents');
+      // Which import wrote the row, or 0. An older import never replaces a newer one's rows.
+      table.bigInteger('import_id');
       table.unique(['tenant_id', 'external_id']);
     });
   }

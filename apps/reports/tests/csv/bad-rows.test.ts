@@ -7,7 +7,8 @@ const file = (...rows) => [HEADER, ...rows].join('\n');
 test.each([
   ['x,2024-01-31,Chile,Saw,1,0.99', 'id "x" is not a whole number.'],
   ['9007199254740993,2024-01-31,Chile,Saw,1,0.99', 'id "9007199254740993" is more than 9007199254740991.'],
-  ['1.23457E+11,2024-01-31,Chile,Saw,1,0.99', 'id "1.23457E+11" is not a whole number.'],
+  ['1.23457E+11,2024-01-31,Chile,Saw,1,0.99', 'id "1.23457E+11" is rounded. Format the column as text.'],
+  ['2,2024-01-31,Chile,Saw,1,99¢', 'unit_price "99¢" is not a price such as 0.99.'],
   ['2,2023-02-29,Chile,Saw,1,0.99', 'date "2023-02-29" is not a date such as 2024-01-31.'],
   ['2,2024-01-31,,,1,0.99', 'country is empty. product is empty.'],
   [good(2, 'x'.repeat(256)), 'product is longer than 255 characters.'],
@@ -53,4 +54,19 @@ test('text is kept as it is, but for padding', async () => {
 test('reading can go on after a line', async () => {
   const { sales, errors } = await read(file('bad', good(1), good(2), 'bad'), { afterLine: 3 });
   expect([sales.map(({ id }) => id), errors.map(({ line }) => line)]).toEqual([[2], [5]]);
+});
+
+test('an opening quote and a later inch mark do not swallow the rows between them', async () => {
+  const { sales, errors } = await read(file(good(1, '"Big saw'), good(2), good(3, 'Pipe 12"')));
+  expect([sales.map(({ id }) => id), errors.map(({ line }) => line)]).toEqual([[2, 3], [2]]);
+});
+
+test('an empty last column does not hide an unquoted comma', async () => {
+  const { sales, errors } = await read(`${HEADER},notes\n${good(1, 'Nails, 100')},\n${good(2)},\n${good(3)}`);
+  expect([sales.map(({ id }) => id), errors.map(({ line }) => line)]).toEqual([[2, 3], [2]]);
+});
+
+test('a footer does not settle the order of dates', async () => {
+  const content = file('1,03/04/2024,Chile,Saw,1,1', 'Exported on,12/20/2024,,,,');
+  await expect(read(content)).rejects.toMatchObject({ code: 'E_CSV_AMBIGUOUS' });
 });

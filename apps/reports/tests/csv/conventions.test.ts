@@ -14,6 +14,7 @@ describe('dates', () => {
     '20240304',
     '2024-03-04 00:00:00',
     '2024-03-04T23:30:00.000-08:00',
+    '2024-03-04  10:00:00 EST',
     '4 Mar 2024',
     '04-MAR-24',
     'March 4, 2024',
@@ -27,6 +28,7 @@ describe('dates', () => {
     [['03/04/2024', '13/04/2024'], '2024-04-03'],
     [['03.04.2024', '13.04.2024'], '2024-04-03'],
     [['3/4/2024', '4/13/2024'], '2024-03-04'],
+    [['3/4/99', '12/31/99'], '1999-03-04'],
     [['3/4/24', '4/13/24'], '2024-03-04'],
   ])('in %p, a later row settles the order', async (cells, expected) => {
     expect((await read(...cells))[0]).toBe(expected);
@@ -39,6 +41,7 @@ describe('dates', () => {
         '"03/04/2024" could be read two ways, as 2024-04-03 or as 2024-03-04. Write dates as YYYY-MM-DD.',
       ),
     );
+    await expect(read('03/04/24', '09/10/29')).rejects.toEqual(ambiguous(2, 'two ways'));
     await expect(read('24/01/15', '23/02/16')).rejects.toEqual(ambiguous(2, '2015-01-24 or as 2024-01-15'));
   });
 

@@ -66,6 +66,11 @@ describe.each([65_536, 1])('in chunks of %i bytes, a file reads like a clean one
         Buffer.from(clean).toString('latin1').replace('\xc3\xb1', '\xf1'),
         'latin1',
       ),
+      'half in UTF-8 and half in Windows-1252': Buffer.concat([
+        iconv.encode(csv({ rows: ROWS.slice(0, 1) }), 'windows-1252'),
+        Buffer.from(csv({ rows: ROWS.slice(1) })),
+      ]),
+      'with line breaks in the header': clean.replace('unit_price', '"Unit\nprice"'),
       'with accents stored apart': clean.normalize('NFD'),
       'with CRLF': clean.replaceAll('\n', '\r\n'),
       'with CR': clean.replaceAll('\n', '\r'),
@@ -111,6 +116,9 @@ test.each([
   ['id,date,country,quantity,unit_price\n', 'E_CSV_HEADER', 'no column named product'],
   [`${HEADER},Date\n`, 'E_CSV_HEADER', 'two columns named date'],
   ['1,2024-01-01,USA,Saw,1,1\n', 'E_CSV_HEADER', 'No header'],
+  [`${HEADER}\nid,date,product,country,unit_price,quantity`, 'E_CSV_HEADER', 'another order'],
+  [iconv.encode(`${HEADER}\n1,2024-01-01,México,Saw,1,1`, 'macintosh'), 'E_CSV_ENCODING', 'CSV UTF-8'],
+  [iconv.encode(`${HEADER}\n1,2024-01-01,Türkiye,Saw,1,1`, 'cp437'), 'E_CSV_ENCODING', 'CSV UTF-8'],
   ['PK\x03\x04rest', 'E_CSV_FORMAT', 'workbook'],
   [iconv.encode(`${HEADER}\n1,2024-01-01,Россия,Ножовка,1,1`, 'windows-1251'), 'E_CSV_ENCODING', 'CSV UTF-8'],
 ])('a file that cannot be read says why (%#)', async (content, code, words) => {
