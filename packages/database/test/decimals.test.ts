@@ -25,6 +25,7 @@ describeEachDialect(describe, (dialect) => {
     await db.schema.create('amounts', (table) => {
       table.id();
       table.string('owner').default('a');
+      table.integer('quantity').default(3);
       for (const [precision, scale] of SHAPES) table.decimal(`d${precision}`, precision, scale).nullable();
     });
   });
@@ -178,6 +179,36 @@ describeEachDialect(describe, (dialect) => {
       await amounts().whereColumn('d19', 'd36').count(),
       await amounts().whereColumn('d10', 'd19').count(),
     ]).toEqual([1, 1, 3]);
+  });
+
+  test('price times quantity is exact, by the row and in a sum', async () => {
+    await fill([
+      { d10: '0.10', d15: '1.5' },
+      { d10: '0.20', d15: '1.5' },
+    ]);
+    const { kysely } = db;
+    const line = (eb) => eb('d10', '*', eb.ref('quantity'));
+    expect(
+      await kysely
+        .selectFrom('amounts')
+        .select((eb) => eb.fn.sum(line(eb)).as('total'))
+        .execute(),
+    ).toEqual([{ total: '0.90' }]);
+    const first = kysely.selectFrom('amounts').orderBy('id').limit(1);
+    expect(
+      await first.select((eb) => [line(eb).as('line'), eb('d10', '+', eb.ref('d15')).as('both')]).execute(),
+    ).toEqual([{ line: '0.30', both: '1.600000' }]);
+    const difference = (eb) => eb.fn.sum(eb('d15', '-', eb.ref('d10'))).as('total');
+    expect(await kysely.selectFrom('amounts').select(difference).execute()).toEqual([{ total: '2.700000' }]);
+  });
+
+  test("Kysely's between compares by value", async () => {
+    await fill(['9.5', '10.25', '-2'].map((d19) => ({ d19 })));
+    const between = db.kysely
+      .selectFrom('amounts')
+      .select('d19')
+      .where((eb) => eb.between('d19', '2', 10));
+    expect(await between.execute()).toEqual([{ d19: '9.5000' }]);
   });
 
   test('an upsert stores the same form as an insert', async () => {

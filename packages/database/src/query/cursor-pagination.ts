@@ -24,7 +24,7 @@ export async function cursorPaginate(
   state: SelectState,
   options: CursorOptions,
 ): Promise<CursorPage<Row>> {
-  if (typeof options !== 'object')
+  if (typeof options !== 'object' || options === null)
     throw invalidQuery('cursorPaginate() takes options.', 'Give { cursor, perPage }.');
   refuseUnknownOptions('cursorPaginate()', options, ['cursor', 'perPage']);
   const size = pageSize('cursorPaginate()', state, options.perPage);

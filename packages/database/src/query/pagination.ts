@@ -39,7 +39,8 @@ export async function paginate(
   state: SelectState,
   options: PageOptions,
 ): Promise<Page<Row>> {
-  if (typeof options !== 'object') throw invalidQuery('paginate() takes options.', 'Give { page, perPage }.');
+  if (typeof options !== 'object' || options === null)
+    throw invalidQuery('paginate() takes options.', 'Give { page, perPage }.');
   refuseUnknownOptions('paginate()', options, ['page', 'perPage']);
   const limit = pageSize('paginate()', state, options.perPage);
   const page = pageNumber('The page', options.page, 1);

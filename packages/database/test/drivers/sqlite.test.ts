@@ -70,19 +70,19 @@ test('timers and reads go on while a write waits for another process, whose deat
   expect(await read()).toBe(10);
 });
 
-test('a write gets its turn within a few batches of a process that never pauses', async () => {
+test('a write gets its turn after the current batch of a process that never pauses', async () => {
   const { db, worker, read } = await counter();
   const batches = worker('batches');
   await batches.waitForOutput(/writing/);
   const waited = [];
-  for (let write = 0; write < 15; write++) {
+  for (let write = 0; write < 21; write++) {
     await sleep(15);
     const before = await read();
     waited.push((await db.transaction(read)) - before);
   }
   await batches.stop('SIGKILL');
   // Counted in the other's batches. The median, because the system may suspend this process at any time.
-  expect(waited.sort((a, b) => a - b)[7]).toBeLessThanOrEqual(2);
+  expect(waited.sort((a, b) => a - b)[10]).toBeLessThanOrEqual(1);
 });
 
 test('a write gives up on a lock that is never freed, in this process or another', async () => {

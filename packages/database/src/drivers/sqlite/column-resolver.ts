@@ -1,6 +1,7 @@
 import type {
   AggregateFunctionNode,
   AliasNode,
+  BinaryOperationNode,
   ColumnNode,
   FunctionNode,
   IdentifierNode,
@@ -12,10 +13,14 @@ import type {
   TableNode,
   UpdateQueryNode,
 } from 'kysely';
-import type { ColumnType } from './column-types.js';
+import { operatorOf } from '../../engine/compiler.js';
+import { DIGITS_IN_A_DOUBLE, type ColumnType, type DecimalType } from './column-types.js';
 
 /** The columns of a table or view by their names in lower case. A plain column has no type. */
-export type Columns = ReadonlyMap<string, ColumnType | undefined>;
+export type Columns = ReadonlyMap<string, Operand>;
+
+/** An integer needs no care of its own, but arithmetic with one keeps a decimal exact. */
+type Operand = ColumnType | 'integer' | undefined;
 
 export type Catalogue = (table: string) => Columns;
 
@@ -61,13 +66,18 @@ export class ColumnResolver {
   }
 
   typeOf(node: OperationNode | undefined, scope: Scope): ColumnType | undefined {
+    const type = this.#operand(node, scope);
+    return type === 'integer' ? undefined : type;
+  }
+
+  #operand(node: OperationNode | undefined, scope: Scope): Operand {
     switch (node?.kind) {
       case 'ReferenceNode':
       case 'ColumnNode':
         return this.#column(nameOf((node as ReferenceNode).table), nameOf(node) ?? '*', scope);
       case 'AliasNode':
       case 'ParensNode':
-        return this.typeOf((node as ParensNode).node, scope);
+        return this.#operand((node as ParensNode).node, scope);
       case 'SelectQueryNode':
         return this.typeOf((node as SelectQueryNode).selections?.[0]?.selection, [...scope, node]);
       case 'FunctionNode': {
@@ -78,11 +88,25 @@ export class ColumnResolver {
         const type = func === 'coalesce' ? this.typeOf(first, scope) : undefined;
         return type?.kind === 'decimal' && type.isText ? undefined : type;
       }
+      case 'BinaryOperationNode':
+        return this.#arithmetic(node as BinaryOperationNode, scope);
       case 'AggregateFunctionNode':
         return this.#aggregate(node as AggregateFunctionNode, scope);
       default:
         return undefined;
     }
+  }
+
+  #arithmetic(node: BinaryOperationNode, scope: Scope): DecimalType | undefined {
+    const operator = operatorOf(node);
+    if (operator !== '+' && operator !== '-' && operator !== '*') return undefined;
+    const sides = [node.leftOperand, node.rightOperand].map((side) => this.#operand(side, scope));
+    const scales = sides.flatMap((side) =>
+      typeof side === 'object' && side.kind === 'decimal' && !side.isText ? [side.scale] : [],
+    );
+    if (scales.length === 0 || (scales.length === 1 && !sides.includes('integer'))) return undefined;
+    const scale = operator === '*' ? scales.reduce((a, b) => a + b) : Math.max(...scales);
+    return { kind: 'decimal', precision: DIGITS_IN_A_DOUBLE, scale, isText: false, isComputed: true };
   }
 
   #aggregate({ func, aggregated }: AggregateFunctionNode, scope: Scope): ColumnType | undefined {
@@ -93,7 +117,7 @@ export class ColumnResolver {
     return func === 'sum' ? { ...type, isText: false, isComputed: true } : undefined;
   }
 
-  #column(table: string | undefined, column: string, scope: Scope): ColumnType | undefined {
+  #column(table: string | undefined, column: string, scope: Scope): Operand {
     for (let depth = scope.length; depth > 0; depth--) {
       const query = scope[depth - 1] as OperationNode & Sources;
       for (const source of sourcesOf(query)) {
@@ -139,7 +163,7 @@ export class ColumnResolver {
     return new Map(
       (query.selections ?? []).flatMap(({ selection }) => {
         const name = nameOf(selection);
-        if (name !== undefined) return [[name, this.typeOf(selection, scope)] as const];
+        if (name !== undefined) return [[name, this.#operand(selection, scope)] as const];
         const table = nameOf((selection as ReferenceNode).table);
         const sources = sourcesOf(query).filter((source) => table === undefined || table === nameOf(source));
         return sources.flatMap((source) => [...this.#columnsOf(source, scope)]);

@@ -8,7 +8,7 @@ export interface DecimalType {
   readonly scale: number;
   /** Stored as text, because a double cannot hold its digits. */
   readonly isText: boolean;
-  /** The result of an aggregate, and no column. */
+  /** The result of an aggregate or of arithmetic, and no column. */
   readonly isComputed?: boolean;
 }
 
@@ -59,8 +59,9 @@ export function computedDecimal(units: bigint, scale: number): string | number |
 
 function decodeComputed(value: unknown, scale: number): unknown {
   if (typeof value === 'number' && Math.abs(value) >= 10 ** (DIGITS_IN_A_DOUBLE - scale)) {
-    const hint = 'Select the sum by itself, outside any subquery or function, where it is exact at any size.';
-    throw unsupported('SQLite would round this sum, which has more than 15 digits.', hint);
+    const hint =
+      'The sum of a column, selected by itself, is exact at any size. Work out the rest in the application.';
+    throw unsupported('SQLite would round this result, which has more than 15 digits.', hint);
   }
   const scaled = scaleDecimal(value as string | number | bigint, scale);
   return scaled ? computedDecimal(scaled.units, scale) : value;

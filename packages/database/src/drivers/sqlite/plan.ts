@@ -1,6 +1,7 @@
 import type {
   AggregateFunctionNode,
   AliasNode,
+  AndNode,
   BinaryOperationNode,
   ColumnUpdateNode,
   IdentifierNode,
@@ -57,7 +58,9 @@ function isBound(node: OperationNode): boolean {
 /** The SQL of an expression that binds nothing, and so can be repeated. */
 function repeatable(node: OperationNode): string | undefined {
   const { sql, parameters } = createCompiler('sqlite').compileQuery(node as RootOperationNode, QUERY_ID);
-  return parameters.length === 0 && /^(?:Reference|Column)Node$/.test(node.kind) ? sql : undefined;
+  return parameters.length === 0 && /^(?:Reference|Column|Parens|BinaryOperation)Node$/.test(node.kind)
+    ? `(${sql})`
+    : undefined;
 }
 
 function inexact(what: string): Error {
@@ -115,6 +118,8 @@ function plannerClass(): new (
     protected override visitBinaryOperation(node: BinaryOperationNode): void {
       const { leftOperand: left, rightOperand: right } = node;
       const operator = operatorOf(node) ?? '';
+      if (operator === 'between' && right.kind === 'AndNode' && this.#typeOf(left) && this.#repeatable(left))
+        return this.#between(left, right as AndNode);
       const type = EQUALITY.has(operator) || RANGE.has(operator) ? this.#typeOf(left) : undefined;
       const column = nameOf(left) ?? 'the expression';
       const text = textDecimal(type);
@@ -167,6 +172,12 @@ function plannerClass(): new (
       this.append(around[1]);
     }
 
+    #between(leftOperand: OperationNode, { left: low, right: high }: AndNode): void {
+      const { BinaryOperationNode, OperatorNode } = kysely();
+      this.#wrapped(['(', ' and '], BinaryOperationNode.create(leftOperand, OperatorNode.create('>='), low));
+      this.#wrapped(['', ')'], BinaryOperationNode.create(leftOperand, OperatorNode.create('<='), high));
+    }
+
     #aggregate({
       func,
       aggregated: [argument],
@@ -184,7 +195,7 @@ function plannerClass(): new (
       const sum = as<AggregateFunctionNode>(unaliased(selection), 'AggregateFunctionNode');
       if (name === undefined || sum?.func !== 'sum' || sum.distinct || sum.filter || sum.over) return [];
       const type = this.#typeOf(sum.aggregated[0]);
-      const value = type?.kind === 'decimal' && repeatable(sum.aggregated[0]!);
+      const value = type?.kind === 'decimal' && !type.isComputed && repeatable(sum.aggregated[0]!);
       if (!value) return [];
       this.plan.exactSums.push({ name, type });
       return [

@@ -157,7 +157,12 @@ export class SqliteConnection {
         .all([table]) as [string, string][];
       this.#tables.set(
         table,
-        (columns = new Map(rows.map(([name, type]) => [name.toLowerCase(), columnType(type)]))),
+        (columns = new Map(
+          rows.map(([name, type]) => [
+            name.toLowerCase(),
+            columnType(type) ?? (/int/i.test(type) ? 'integer' : undefined),
+          ]),
+        )),
       );
     }
     return columns;

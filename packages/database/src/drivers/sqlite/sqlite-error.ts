@@ -7,7 +7,10 @@ const CODES: readonly (readonly [RegExp, DriverErrorCode])[] = [
   // A restricting key is reported as a trigger.
   [/^SQLITE_CONSTRAINT_\w+ FOREIGN KEY/, 'E_FOREIGN_KEY_VIOLATION'],
   [/^SQLITE_CONSTRAINT_NOTNULL|^\w+ Cannot add a NOT NULL column/, 'E_NOT_NULL_VIOLATION'],
-  [/^SQLITE_(?:CONSTRAINT_CHECK|CONSTRAINT_DATATYPE|MISMATCH|TOOBIG)/, 'E_VALUE_REFUSED'],
+  [
+    /^SQLITE_(?:CONSTRAINT_CHECK|CONSTRAINT_DATATYPE|MISMATCH|TOOBIG)|^\w+ integer overflow/,
+    'E_VALUE_REFUSED',
+  ],
   [/^\w+ no such table/, 'E_TABLE_MISSING'],
   [/^\w+ (?:no such column|table .* has no column named)/, 'E_COLUMN_MISSING'],
 ];
