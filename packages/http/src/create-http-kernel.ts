@@ -5,11 +5,13 @@ import { readLimits } from './limits.js';
 import { compileRoutes } from './routing/compile-routes.js';
 import { tableOf } from './routing/create-router.js';
 import { createInvoker } from './routing/invoker.js';
+import { compileMounts } from './routing/mounts.js';
 import { fetchThrough } from './transport/web-exchange.js';
 
 export function createHttpKernel(options: HttpKernelOptions): HttpKernel {
   refuseUnknownOptions('createHttpKernel', options, [
     'router',
+    'mounts',
     'app',
     'resolve',
     'events',
@@ -20,13 +22,15 @@ export function createHttpKernel(options: HttpKernelOptions): HttpKernel {
   const limits = readLimits(options.limits);
   const table = tableOf(options.router);
   const routes = compileRoutes(table, createInvoker(app, resolve));
+  const mounts = compileMounts(options.mounts ?? [], routes);
   table.seal();
 
   // Hono and node:http load on first use, so a process that only imports this package does not pay for them.
   let loading: Promise<Dispatcher> | undefined;
   const load = (): Promise<Dispatcher> =>
     (loading ??= import('./dispatcher.js').then(
-      ({ Dispatcher }) => new Dispatcher({ routes, app, events, limits, debug: options.debug === true }),
+      ({ Dispatcher }) =>
+        new Dispatcher({ routes, mounts, app, events, limits, debug: options.debug === true }),
     ));
 
   return {

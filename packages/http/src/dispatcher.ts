@@ -14,13 +14,14 @@ import { RequestContext } from './request/request-context.js';
 import { parseTarget } from './request/request-target.js';
 import { isServerFault, problemFor } from './response/problem.js';
 import { Reply } from './response/reply.js';
-import type { CompiledRoutes } from './routing/compile-routes.js';
+import type { CompiledRoute, CompiledRoutes } from './routing/compile-routes.js';
 import { RouteMatcher } from './routing/route-matcher.js';
 import type { Step } from './routing/middleware.js';
 import type { Exchange } from './transport/exchange.js';
 
 export interface DispatcherOptions {
   readonly routes: CompiledRoutes;
+  readonly mounts: readonly CompiledRoute[];
   readonly app: Application | undefined;
   readonly events: EventSink | undefined;
   readonly limits: Limits;
@@ -47,7 +48,7 @@ export class Dispatcher {
 
   constructor(options: DispatcherOptions) {
     this.#options = options;
-    this.#matcher = new RouteMatcher(options.routes.routes);
+    this.#matcher = new RouteMatcher(options.routes.routes, options.mounts);
     this.#unmatched = options.routes.withGlobalMiddleware((ctx) => this.#answerUnmatched(ctx));
   }
 

@@ -1,4 +1,4 @@
-import type { Application, Duration, EventSink, Resolve, Token } from '@tenonjs/contracts';
+import type { Application, Duration, EventSink, HttpMount, Resolve, Token } from '@tenonjs/contracts';
 import { frameworkToken } from '@tenonjs/contracts/support';
 import type { HttpLimits } from './limits.js';
 import type { Router } from './routing/router.js';
@@ -6,6 +6,8 @@ import type { Router } from './routing/router.js';
 export interface HttpKernelOptions {
   /** It must be complete: once it has a kernel, a router refuses changes. */
   router: Router;
+  /** Matched before the routes, inside the router's global middleware. */
+  mounts?: readonly HttpMount[] | undefined;
   /** Gives each request a scope, and makes controllers and middleware classes. */
   app?: Application | undefined;
   /** Makes controllers, middleware classes and injected arguments, instead of `app`. It may be async. */

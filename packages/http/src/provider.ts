@@ -1,5 +1,6 @@
 import {
   EventDispatcher,
+  HttpMounts,
   type Application,
   type Command,
   type Diagnosis,
@@ -33,6 +34,7 @@ export class HttpServiceProvider implements ServiceProvider {
       const { createHttpKernel } = await import('./create-http-kernel.js');
       return createHttpKernel({
         router,
+        mounts: await app.makeAsync({ tagged: HttpMounts }),
         app,
         events: app.has(EventDispatcher) ? await app.makeAsync(EventDispatcher) : undefined,
         debug: app.config.bool('app.debug', false),

@@ -8,6 +8,7 @@ import { applySchema } from './apply-schema.js';
 import { allValues, lastValues } from './query.js';
 import { RequestBody } from './request-body.js';
 import type { RequestTarget } from './request-target.js';
+import { webRequestFor } from './web-request.js';
 
 const BEARER = /^Bearer +(\S+)$/i;
 
@@ -72,6 +73,11 @@ export class RequestContext implements HttpContext {
 
   stream(): AsyncIterable<Uint8Array> {
     return this.#requestBody.stream();
+  }
+
+  /** For a mount. */
+  toWebRequest(): Request {
+    return webRequestFor(this.#exchange, () => this.stream());
   }
 
   get #requestBody(): RequestBody {

@@ -3,6 +3,7 @@ import { RegExpRouter } from 'hono/router/reg-exp-router';
 import { SmartRouter } from 'hono/router/smart-router';
 import { TrieRouter } from 'hono/router/trie-router';
 import type { CompiledRoute } from './compile-routes.js';
+import { isAtOrBelow } from './mounts.js';
 
 export interface RouteMatch {
   readonly route: CompiledRoute;
@@ -17,7 +18,11 @@ export class RouteMatcher {
     routers: [new RegExpRouter(), new TrieRouter()],
   });
 
-  constructor(routes: readonly CompiledRoute[]) {
+  // Not in Hono's router, where one wildcard could move all of the routes to the slower of the two.
+  readonly #mounts: readonly CompiledRoute[];
+
+  constructor(routes: readonly CompiledRoute[], mounts: readonly CompiledRoute[]) {
+    this.#mounts = mounts;
     for (const route of routes) this.#router.add(route.method, route.path, route);
     // The first match builds the routers. No request should wait for that.
     this.#router.match('GET', '/');
@@ -25,6 +30,7 @@ export class RouteMatcher {
 
   match(method: string, path: string): RouteMatch | undefined {
     if (path === '*') return undefined;
+    for (const route of this.#mounts) if (isAtOrBelow(path, route.path)) return { route, params: {} };
     const [found, captures] = this.#router.match(method === 'HEAD' ? 'GET' : method, path);
     const first = found[0];
     if (first === undefined) return undefined;

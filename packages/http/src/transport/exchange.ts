@@ -22,6 +22,7 @@ export interface Exchange {
   /** A path with its query, or a whole URL. */
   readonly target: string;
   header(lowerCaseName: string): string | undefined;
+  headerNames(): Iterable<string>;
   openBody(sink: BodySink): BodyFlow;
   /** Gives a promise only for a stream. It resolves at the end or when the client leaves. */
   send(status: number, headers: HeaderRecord, body: ReplyBody): Promise<void> | undefined;

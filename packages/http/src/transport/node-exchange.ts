@@ -42,6 +42,10 @@ export class NodeExchange implements Exchange {
     return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined;
   }
 
+  headerNames(): Iterable<string> {
+    return Object.keys(this.#request.headers);
+  }
+
   openBody(sink: BodySink): BodyFlow {
     const request = this.#request;
     const onData = (chunk: Buffer): void => {

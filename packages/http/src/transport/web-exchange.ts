@@ -38,6 +38,10 @@ class WebExchange implements Exchange {
     return this.#request.headers.get(name) ?? undefined;
   }
 
+  headerNames(): Iterable<string> {
+    return this.#request.headers.keys();
+  }
+
   openBody(sink: BodySink): BodyFlow {
     const { body, bodyUsed, signal } = this.#request;
     if (bodyUsed) {

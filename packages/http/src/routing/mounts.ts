@@ -1,0 +1,35 @@
+import { TenonError, type HttpMount } from '@tenonjs/contracts';
+import type { CompiledRoute, CompiledRoutes } from './compile-routes.js';
+import { parseRoutePath } from './route-path.js';
+
+export function compileMounts(mounts: readonly HttpMount[], routes: CompiledRoutes): CompiledRoute[] {
+  const compiled: CompiledRoute[] = [];
+  for (const mount of mounts) {
+    const path = pathOf(mount);
+    const other = compiled.find(
+      (earlier) => isAtOrBelow(path, earlier.path) || isAtOrBelow(earlier.path, path),
+    );
+    if (other) {
+      throw new TenonError('E_ROUTE_DUPLICATE', `The mounts at ${other.path} and ${path} overlap.`, {
+        hint: 'Give one of them another path.',
+      });
+    }
+    const run = routes.withGlobalMiddleware(async (ctx) =>
+      ctx.draft.replyFor(await mount.handler(ctx.toWebRequest())),
+    );
+    compiled.push({ method: 'ANY', path, run });
+  }
+  return compiled;
+}
+
+export function isAtOrBelow(path: string, base: string): boolean {
+  return path.startsWith(base) && (path.length === base.length || path[base.length] === '/');
+}
+
+function pathOf(mount: HttpMount): string {
+  const { path } = parseRoutePath([typeof mount.path === 'string' ? mount.path : '']);
+  if (path !== '/' && !path.includes(':') && typeof mount.handler === 'function') return path;
+  throw new TenonError('E_ROUTE_INVALID', `The mount at ${path} needs a plain path and a handler.`, {
+    hint: "For example: { path: '/status', handler: async (request) => new Response('up') }.",
+  });
+}
