@@ -8,6 +8,9 @@ const ABSOLUTE = /^(?:[/\\]|[a-z]:[/\\])/i;
 // A lone surrogate would be stored as U+FFFD, so two different paths would name one file.
 const UNSTORABLE = /[\p{Cc}\p{Cs}]/u;
 
+/** The name of a file that the local driver is still writing. */
+export const TEMPORARY_NAME: RegExp = /^\.tenon-.*\.tmp$/;
+
 /** Gives `path` below `folder` as a driver wants it. `folder` is empty, or an earlier result. */
 export function resolveDiskPath(folder: string, path: string): string {
   if (typeof path !== 'string') throw invalid(String(path), 'it is not text');
@@ -22,11 +25,35 @@ export function resolveDiskPath(folder: string, path: string): string {
   if (names.some((name) => Buffer.byteLength(name) > LONGEST_NAME_BYTES)) {
     throw invalid(path, `a name in it is longer than ${LONGEST_NAME_BYTES} bytes`);
   }
+  if (names.some((name) => TEMPORARY_NAME.test(name))) throw invalid(path, '.tenon-*.tmp is reserved');
   const resolved = folder === '' ? names.join('/') : `${folder}/${names.join('/')}`;
   if (Buffer.byteLength(resolved) > LONGEST_PATH_BYTES) {
     throw invalid(resolved, `it is longer than ${LONGEST_PATH_BYTES} bytes`);
   }
   return resolved;
+}
+
+/** Like `resolveDiskPath`, where no path, `''` and `'.'` mean `folder` itself. */
+export function resolveFolder(folder: string, path: string | undefined): string {
+  return path === undefined || ['', '.', './'].includes(path) ? folder : resolveDiskPath(folder, path);
+}
+
+/** False for a name that another program stored, and that a disk would refuse or read as another. */
+export function isDiskPath(path: string): boolean {
+  try {
+    return resolveDiskPath('', path) === path;
+  } catch {
+    return false;
+  }
+}
+
+/** What the paths below a folder start with. */
+export function prefixOf(folder: string): string {
+  return folder === '' ? '' : `${folder}/`;
+}
+
+export function encodePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
 }
 
 /** A path may come from a user, so in a message it is escaped and kept short. */

@@ -39,3 +39,7 @@ export function invalidContents(path: string): TenonError {
     },
   );
 }
+
+export function unsupported(message: string, hint: string, cause?: unknown): TenonError {
+  return new TenonError('E_DISK_UNSUPPORTED', message, cause === undefined ? { hint } : { hint, cause });
+}

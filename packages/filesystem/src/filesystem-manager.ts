@@ -1,14 +1,26 @@
 import { resolve } from 'node:path';
-import type { Disk } from '@tenonjs/contracts';
-import { Manager, refuseUnknownOptions, type DriverConfig } from '@tenonjs/contracts/support';
-import { createDisk } from './create-disk.js';
+import { Manager, type DriverConfig } from '@tenonjs/contracts/support';
+import { createDisk, type DiskOptions, type RootDisk } from './create-disk.js';
 import type { DiskDriver } from './disk-driver.js';
+import { gcsDriver, type GcsDriverOptions } from './drivers/gcs.js';
 import { localDriver } from './drivers/local.js';
+import { memoryDriver } from './drivers/memory.js';
+import { s3Driver, type S3DriverOptions } from './drivers/s3.js';
+import { checkOptions, invalidOption } from './options.js';
+import type { UploadRecords } from './uploads/upload-records.js';
+import { createUploader, type Uploader } from './uploads/uploader.js';
+import type { UploaderOptions } from './uploads/uploader-options.js';
+import type { UrlCache } from './urls/disk-urls.js';
+import { refusal } from './urls/refusal.js';
 
 export interface FilesystemsConfig {
   default: string;
-  /** Each names a `driver`; its other keys are that driver's options. */
+  /** Each names a `driver`. Its other keys are options of the disk or of that driver. */
   disks: Record<string, DriverConfig>;
+  /** Where `handler` is served. By default `/_files`. */
+  linkPath?: string | undefined;
+  /** What `uploader()` starts from. */
+  uploads?: Omit<UploaderOptions, 'disk' | 'scanner' | 'records'> | undefined;
 }
 
 declare module '@tenonjs/contracts' {
@@ -17,24 +29,90 @@ declare module '@tenonjs/contracts' {
   }
 }
 
+export interface FilesystemManagerOptions {
+  /** A relative `root` is resolved against it. By default the working directory. */
+  storagePath?: string | undefined;
+  /** The secret for the temporary URLs of local and memory disks. */
+  key?: string | undefined;
+  /** What those URLs start with, before `linkPath`. Without it they are paths from the root. */
+  url?: string | undefined;
+  cache?: UrlCache | undefined;
+  records?: UploadRecords | undefined;
+}
+
+const DISK_OPTIONS = ['visibility', 'url', 'signedUrls', 'temporaryUrlTtl'];
+
 /** Named disks, each built on first use. */
-export class FilesystemManager extends Manager<Disk, DiskDriver> {
-  /** A relative `root` is resolved against `storagePath`, by default the working directory. */
-  constructor(config: FilesystemsConfig, options: { storagePath?: string } = {}) {
-    refuseUnknownOptions('The filesystems config', config, ['default', 'disks']);
-    refuseUnknownOptions('FilesystemManager', options, ['storagePath']);
+export class FilesystemManager extends Manager<RootDisk, DiskDriver> {
+  readonly #config: FilesystemsConfig;
+  readonly #options: FilesystemManagerOptions;
+
+  constructor(config: FilesystemsConfig, options: FilesystemManagerOptions = {}) {
+    checkOptions('The filesystems config', config, ['default', 'disks', 'linkPath', 'uploads']);
+    checkOptions('FilesystemManager', options, ['storagePath', 'key', 'url', 'cache', 'records']);
     super({ kind: 'disk', configPath: 'filesystems.disks', default: config.default, entries: config.disks });
+    if (!/^(?:\/[\w.~-]+)+$/.test(linkPathOf(config)))
+      throw invalidOption('linkPath', 'a path such as "/_files"');
+    this.#config = config;
+    this.#options = options;
     const storagePath = resolve(options.storagePath ?? '.');
     this.extend('local', ({ driver: _driver, root, ...others }) =>
       localDriver({ ...others, root: typeof root === 'string' && root ? resolve(storagePath, root) : '' }),
     );
+    // Each driver checks its own options.
+    this.extend('memory', ({ driver: _driver, ...others }) => memoryDriver(others as Record<string, never>));
+    this.extend('s3', ({ driver: _driver, ...others }) => s3Driver(others as unknown as S3DriverOptions));
+    this.extend('gcs', ({ driver: _driver, ...others }) => gcsDriver(others as unknown as GcsDriverOptions));
   }
 
-  disk(name?: string): Disk {
+  /** Answers the temporary URLs of every disk that does not have its own. */
+  readonly handler = async (request: Request): Promise<Response> => {
+    const segment = new URL(request.url).pathname.split('/').at(-1);
+    const name = namesInUse(this.#config).find((candidate) => encodeURIComponent(candidate) === segment);
+    return name === undefined ? refusal(request, 'E_LINK_INVALID') : this.disk(name).handler(request);
+  };
+
+  disk(name?: string): RootDisk {
     return this.service(name);
   }
 
-  protected override build(driver: DiskDriver): Disk {
-    return createDisk({ driver });
+  /** An uploader with the config's `uploads`, on the default disk, except where `options` differ. */
+  uploader(options: Partial<UploaderOptions> = {}): Uploader {
+    const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+    return createUploader({
+      records: this.#options.records,
+      ...this.#config.uploads,
+      ...given,
+      disk: options.disk ?? this.disk(),
+    });
   }
+
+  /** The factory gets the entry without the options that belong to the disk. */
+  override extend(driver: string, factory: (config: DriverConfig, name: string) => DiskDriver): this {
+    return super.extend(driver, (config, name) => {
+      const own = Object.entries(config).filter(([option]) => !DISK_OPTIONS.includes(option));
+      return factory({ ...Object.fromEntries(own), driver }, name);
+    });
+  }
+
+  protected override build(driver: DiskDriver, config: DriverConfig, name: string): RootDisk {
+    const { key, url = '', cache } = this.#options;
+    const linkUrl = `${url.replace(/\/+$/, '')}${linkPathOf(this.#config)}/${encodeURIComponent(name)}`;
+    const signing = key && !driver?.temporaryUrl ? { key, url: linkUrl } : undefined;
+    const own: Partial<DiskOptions> = Object.fromEntries(
+      DISK_OPTIONS.map((option) => [option, config[option]]),
+    );
+    return createDisk({ ...own, driver, signing, cache });
+  }
+}
+
+export function linkPathOf(config: FilesystemsConfig): string {
+  return config.linkPath ?? '/_files';
+}
+
+/** The default config declares cloud disks whether or not anyone has given them a bucket. */
+export function namesInUse({ disks }: FilesystemsConfig): string[] {
+  return Object.entries(disks)
+    .filter(([, disk]) => disk && (disk.bucket || !['s3', 'gcs'].includes(disk.driver)))
+    .map(([name]) => name);
 }

@@ -1,17 +1,27 @@
 import {
+  CacheRepository,
   Disk,
+  HttpMounts,
   TenonError,
+  token,
+  type Command,
+  type HttpMount,
   type Application,
   type Diagnosis,
   type Publishable,
   type ServiceProvider,
 } from '@tenonjs/contracts';
 import { diagnose } from '@tenonjs/contracts/support';
+import { storageSweep } from './commands/storage-sweep.js';
 import filesystems from './config.js';
-import { FilesystemManager } from './filesystem-manager.js';
+import { FilesystemManager, linkPathOf, namesInUse } from './filesystem-manager.js';
+import { diskRecords, UploadRecords } from './uploads/upload-records.js';
+
+const FileLinks = token<HttpMount>('FileLinks');
 
 export class FilesystemServiceProvider implements ServiceProvider {
   readonly config = { filesystems };
+  readonly commands: readonly Command[] = [storageSweep];
   readonly publishes: readonly Publishable[] = [
     {
       package: '@tenonjs/filesystem',
@@ -22,24 +32,50 @@ export class FilesystemServiceProvider implements ServiceProvider {
   ];
 
   register(app: Application): void {
-    app.singleton(
-      FilesystemManager,
-      () => new FilesystemManager(app.config.get('filesystems'), { storagePath: app.storagePath() }),
-    );
+    app.singleton(FilesystemManager, () => createManager(app));
     app.singleton(Disk, (resolver) => resolver.make(FilesystemManager).disk(), { dispose: false });
+    app.singleton(UploadRecords, (resolver) =>
+      diskRecords(resolver.make(FilesystemManager).disk().within('upload-records')),
+    );
+    app.singleton(FileLinks, () => ({
+      path: linkPathOf(app.config.get('filesystems')),
+      handler: (request) => app.make(FilesystemManager).handler(request),
+    }));
+    app.tag([FileLinks], HttpMounts);
   }
 
   diagnose(app: Application): Promise<Diagnosis[]> {
     const config = app.config.get('filesystems');
-    const names = new Set([config.default, ...Object.keys(config.disks)]);
+    // There is nothing to learn from a memory disk.
+    const stored = namesInUse(config).filter((name) => config.disks[name]?.driver !== 'memory');
     return Promise.all(
-      [...names].map((name) => diagnose(`Disk ${name}`, () => probe(app.make(FilesystemManager).disk(name)))),
+      [...new Set([config.default, ...stored])].map((name) =>
+        diagnose(`Disk ${name}`, () => probe(app.make(FilesystemManager).disk(name))),
+      ),
     );
   }
 
   about(app: Application): Record<string, string> {
     return { Disk: app.config.string('filesystems.default') };
   }
+}
+
+/** The cache and the records are looked up at each use: they may need a disk, or be bound later. */
+function createManager(app: Application): FilesystemManager {
+  return new FilesystemManager(app.config.get('filesystems'), {
+    storagePath: app.storagePath(),
+    key: app.config.string('app.key', ''),
+    url: app.config.string('app.url', ''),
+    cache: {
+      remember: async (key, seconds, make) =>
+        (await app.makeAsync(CacheRepository)).remember(key, seconds, make),
+    },
+    records: {
+      save: async (upload) => (await app.makeAsync(UploadRecords)).save(upload),
+      find: async (id) => (await app.makeAsync(UploadRecords)).find(id),
+      delete: async (id) => (await app.makeAsync(UploadRecords)).delete(id),
+    },
+  });
 }
 
 async function probe(disk: Disk): Promise<string> {

@@ -63,7 +63,10 @@ describe('files', () => {
   test('only their owner can read them', async () => {
     const { disk, root } = diskWith();
     await disk.put('a/b.txt', 'x');
-    expect(['a', 'a/b.txt'].map((path) => statSync(join(root, path)).mode & 0o777)).toEqual([0o700, 0o600]);
+    expect(['a', 'a/b.txt'].map((path) => statSync(join(root, path)).mode & 0o777)).toEqual([
+      0o711 & ~process.umask(),
+      0o600,
+    ]);
   });
 
   test('get reads a byte-order mark and UTF-16, and does not guess a code page', async () => {
@@ -283,7 +286,18 @@ describe('a failing store', () => {
     ['ECONNREFUSED', 'E_DISK_UNAVAILABLE'],
   ])('%s from a driver is %s for every operation, and never an absent file', async (systemCode, code) => {
     const fail = () => Promise.reject(Object.assign(new Error('failed'), { code: systemCode }));
-    const disk = createDisk({ driver: { stat: fail, read: fail, write: fail, delete: fail, move: fail } });
+    const disk = createDisk({
+      driver: {
+        stat: fail,
+        read: fail,
+        write: fail,
+        delete: fail,
+        copy: fail,
+        move: fail,
+        deleteDirectory: fail,
+        list: () => ({ [Symbol.asyncIterator]: () => ({ next: fail }) }),
+      },
+    });
     expect(await codesFor(disk, 'a')).toEqual([code]);
   });
 });

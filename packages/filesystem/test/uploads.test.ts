@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readdirSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -46,10 +46,15 @@ function formRequest(contents, filename) {
 
 test('a file is stored under a generated name, with its size and SHA-256', async () => {
   const { uploader, disk, stored } = setUp(3 * MB);
-  const contents = randomBytes(3 * MB);
+  const contents = Buffer.from(Uint8Array.from({ length: 3 * MB }, (_, n) => (n * 7) % 251));
   const upload = await uploader.receive(formRequest(contents, 'sales.php'), { field: 'report' });
   expect(upload).toEqual({
-    path: expect.stringMatching(/^imports\/[\da-f-]{36}$/),
+    id: expect.stringMatching(/^[\da-f-]{36}$/),
+    path: `imports/${upload.id}`,
+    field: 'report',
+    fields: { note: 'before' },
+    mimeType: 'application/octet-stream',
+    uploadedAt: expect.any(Date),
     filename: 'sales.php',
     size: 3 * MB,
     checksum: sha256(contents),
@@ -167,7 +172,7 @@ test("the server's own mistakes are not blamed on the client", async () => {
     'E_UPLOAD_SOURCE_INVALID',
     'E_PATH_CONFLICT',
   ]);
-  expect(() => createUploader({ disk: broken })).toThrow('"maxSize" must be');
+  expect(() => createUploader({ disk: broken, maxSize: 0 })).toThrow('"maxSize" must be');
   expect(() => createUploader({ disk: broken, maxSize: 1, directory: '../a' })).toThrow(
     'could leave the disk',
   );

@@ -19,7 +19,13 @@ export class ImportController {
     db: Database,
     config: ConfigRepository,
   ): Promise<HttpResponse> {
-    const uploader = createUploader({ disk, directory: 'imports', maxSize: config.get('imports.maxBytes') });
+    // The file is only ever parsed as data, so a product may be named <script>.
+    const uploader = createUploader({
+      disk,
+      directory: 'imports',
+      maxSize: config.get('imports.maxBytes'),
+      scan: false,
+    });
     const { path, filename } = await uploader.receive(ctx, { field: 'file' });
 
     const id = await db.transaction(async () => {

@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
-import { lstat, mkdir, open, rename, rm, unlink, writeFile } from 'node:fs/promises';
+import { chmod, lstat, mkdir, open, rename, rm, unlink, writeFile, type FileHandle } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { TenonError } from '@tenonjs/contracts';
-import { refuseUnknownOptions } from '@tenonjs/contracts/support';
-import type { DiskDriver } from '../disk-driver.js';
+import { TenonError, type DiskEntry, type Visibility } from '@tenonjs/contracts';
+import type { DiskDriver, FileStats } from '../disk-driver.js';
 import { quote } from '../disk-path.js';
+import { hasCode, unlessAbsent } from '../local/absence.js';
+import { listFolder, removeIfEmpty, sweepFolder, syncFolders } from '../local/folders.js';
+import { checkOptions, invalidOption } from '../options.js';
 
 export interface LocalDriverOptions {
   /** Made at the first write. It may be a symbolic link; nothing below it may. */
@@ -13,12 +15,9 @@ export interface LocalDriverOptions {
 }
 
 export function localDriver(options: LocalDriverOptions): DiskDriver {
-  refuseUnknownOptions('localDriver', options, ['root']);
-  if (typeof options.root !== 'string' || options.root === '') {
-    throw new TenonError('E_OPTION_INVALID', 'A local disk needs the option "root".', {
-      hint: 'Give the folder that holds its files.',
-    });
-  }
+  checkOptions('localDriver', options, ['root']);
+  if (typeof options.root !== 'string' || options.root === '')
+    throw invalidOption('root', 'the folder that holds the files of a local disk');
   return new LocalDriver(resolve(options.root));
 }
 
@@ -27,39 +26,57 @@ interface Location {
   /** The deepest folder on the way to the file that exists, or else the root. */
   readonly nearestFolder: string;
   /** Undefined unless a regular file is there. */
-  readonly stats: Stats | undefined;
+  readonly stats?: Stats;
+  readonly isFolder?: boolean;
 }
 
-const PRIVATE_FILE = 0o600;
-const PRIVATE_FOLDER = 0o700;
+const FILE_MODES = { private: 0o600, public: 0o644 };
+/** Others cannot list a folder, but a web server can reach a public file in it. */
+const FOLDER_MODE = 0o711;
 
 class LocalDriver implements DiskDriver {
   readonly #root: string;
+
+  readonly visibility = {
+    get: async (path: string): Promise<Visibility | undefined> => {
+      const { stats } = await this.#locate(path);
+      return stats && visibilityOf(stats);
+    },
+    set: async (path: string, visibility: Visibility): Promise<boolean> => {
+      const { file, stats } = await this.#locate(path);
+      return (stats && (await unlessAbsent(chmod(file, FILE_MODES[visibility]).then(() => true)))) ?? false;
+    },
+  };
 
   constructor(root: string) {
     this.#root = root;
   }
 
-  async stat(path: string): Promise<{ size: number } | undefined> {
+  async stat(path: string): Promise<FileStats | undefined> {
     const { stats } = await this.#locate(path);
-    return stats && { size: stats.size };
+    return stats && { size: stats.size, lastModified: stats.mtime };
   }
 
-  async read(path: string): Promise<AsyncIterable<Uint8Array> | undefined> {
-    const { file, stats } = await this.#locate(path);
-    if (!stats) return undefined;
-    const handle = await unlessAbsent(open(file, constants.O_RDONLY | constants.O_NOFOLLOW));
-    return handle?.createReadStream();
+  async read(
+    path: string,
+    range?: { start: number; end?: number | undefined },
+  ): Promise<AsyncIterable<Uint8Array> | undefined> {
+    return (await this.#open(path))?.createReadStream(range);
   }
 
-  async write(path: string, contents: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
+  async write(
+    path: string,
+    contents: Uint8Array | AsyncIterable<Uint8Array>,
+    { visibility }: { visibility: Visibility },
+  ): Promise<void> {
     await this.#makeRoot();
     // On the target's file system, as rename needs, and with no folder made for a write that may fail.
     const temporary = join((await this.#locate(path)).nearestFolder, `.tenon-${randomUUID()}.tmp`);
-    const handle = await open(temporary, 'wx', PRIVATE_FILE);
+    const handle = await open(temporary, 'wx', FILE_MODES.private);
     try {
       try {
         await writeFile(handle, contents);
+        if (visibility === 'public') await handle.chmod(FILE_MODES.public);
         await handle.sync();
       } finally {
         await handle.close();
@@ -76,7 +93,19 @@ class LocalDriver implements DiskDriver {
     const { file, stats } = await this.#locate(path);
     if (!stats) return;
     await unlessAbsent(unlink(file));
-    await syncFolder(dirname(file));
+    await syncFolders(dirname(file));
+  }
+
+  async copy(from: string, to: string): Promise<boolean> {
+    const handle = await this.#open(from);
+    if (!handle) return false;
+    const source = handle.createReadStream();
+    try {
+      await this.write(to, source, { visibility: visibilityOf(await handle.stat()) });
+    } finally {
+      source.destroy();
+    }
+    return true;
   }
 
   async move(from: string, to: string): Promise<boolean> {
@@ -86,11 +115,39 @@ class LocalDriver implements DiskDriver {
       await this.#renameInto(file, to);
     } catch (error) {
       // Another process may have taken the file meanwhile.
-      if (isAbsence(error) && !(await this.stat(from))) return false;
+      if (hasCode(error, 'ENOENT') && !(await this.stat(from))) return false;
       throw error;
     }
-    await syncFolder(dirname(file));
+    await syncFolders(dirname(file));
     return true;
+  }
+
+  async *list(folder: string, recursive: boolean): AsyncGenerator<DiskEntry> {
+    if (folder === '' || (await this.#locate(folder)).isFolder)
+      yield* listFolder(this.#root, folder, recursive);
+  }
+
+  async deleteDirectory(folder: string): Promise<void> {
+    const { file, isFolder } = await this.#locate(folder);
+    if (!isFolder) return;
+    await rm(file, { recursive: true, force: true, maxRetries: 3 });
+    await syncFolders(dirname(file));
+  }
+
+  async sweep(folder: string, before: Date): Promise<number> {
+    if (folder === '') return sweepFolder(this.#root, before, true);
+    const { file, nearestFolder, isFolder } = await this.#locate(folder);
+    let count = isFolder ? await sweepFolder(file, before, true) : 0;
+    // A write to a folder that does not exist yet keeps its temporary file further up.
+    for (let above = nearestFolder; ; above = dirname(above)) {
+      count += await sweepFolder(above, before, false);
+      if (above === this.#root) return count;
+    }
+  }
+
+  async #open(path: string): Promise<FileHandle | undefined> {
+    const { file, stats } = await this.#locate(path);
+    return stats && unlessAbsent(open(file, constants.O_RDONLY | constants.O_NOFOLLOW));
   }
 
   /** Refuses every link: one that stays under the root could still leave the folder of a `within` disk. */
@@ -102,10 +159,11 @@ class LocalDriver implements DiskDriver {
       const stats = await unlessAbsent(lstat(entry));
       if (stats?.isSymbolicLink()) throw linkRefused(path, name);
       if (entry === file && stats?.isFile()) return { file, nearestFolder, stats };
-      if (entry === file || !stats?.isDirectory()) break;
+      if (!stats?.isDirectory()) break;
+      if (entry === file) return { file, nearestFolder, isFolder: true };
       nearestFolder = entry;
     }
-    return { file, nearestFolder, stats: undefined };
+    return { file, nearestFolder };
   }
 
   async #makeRoot(): Promise<void> {
@@ -114,39 +172,18 @@ class LocalDriver implements DiskDriver {
   }
 
   async #renameInto(source: string, path: string): Promise<void> {
-    const { file, nearestFolder } = await this.#locate(path);
+    const { file, nearestFolder, isFolder } = await this.#locate(path);
     const folder = dirname(file);
-    if (folder !== nearestFolder) await mkdir(folder, { recursive: true, mode: PRIVATE_FOLDER });
+    // A folder whose files were deleted no longer exists, as far as the disk's user can tell.
+    if (isFolder) await removeIfEmpty(file);
+    if (folder !== nearestFolder) await mkdir(folder, { recursive: true, mode: FOLDER_MODE });
     await rename(source, file);
     await syncFolders(folder, nearestFolder);
   }
 }
 
-/** A new name survives a power cut only once the folder that lists it is flushed. */
-async function syncFolders(deepest: string, highest: string): Promise<void> {
-  await syncFolder(deepest);
-  if (deepest.length > highest.length) await syncFolders(dirname(deepest), highest);
-}
-
-async function syncFolder(folder: string): Promise<void> {
-  // Windows cannot flush a folder, and some network file systems answer EINVAL.
-  if (process.platform === 'win32') return;
-  const handle = await open(folder, 'r');
-  try {
-    await handle.sync();
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EINVAL') throw error;
-  } finally {
-    await handle.close();
-  }
-}
-
-function isAbsence(error: unknown): boolean {
-  return (error as NodeJS.ErrnoException).code === 'ENOENT';
-}
-
-function unlessAbsent<T>(attempt: Promise<T>): Promise<T | undefined> {
-  return attempt.catch((error: unknown) => (isAbsence(error) ? undefined : Promise.reject(error)));
+function visibilityOf(stats: Stats): Visibility {
+  return stats.mode & constants.S_IROTH ? 'public' : 'private';
 }
 
 function linkRefused(path: string, name: string): TenonError {

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { TenonError, type BodySource } from '@tenonjs/contracts';
+import { notBase64 } from './upload-errors.js';
 
 export type UploadSource = BodySource | Request | IncomingMessage;
 
@@ -15,6 +16,23 @@ export function toBodySource(source: UploadSource): BodySource {
   throw new TenonError('E_UPLOAD_SOURCE_INVALID', 'An upload can only be received from a request.', {
     hint: "Pass Tenon's ctx, a web Request or a Node IncomingMessage.",
   });
+}
+
+/** A Node request is a stream too, but one that must not be destroyed. */
+export function isRequest(source: unknown): source is UploadSource {
+  const shape = Object(source) as Partial<
+    BodySource & Pick<Request, 'clone'> & Pick<IncomingMessage, 'pipe' | 'headers'>
+  >;
+  return typeof (shape.stream ?? shape.clone ?? (shape.headers && shape.pipe)) === 'function';
+}
+
+/** A body that breaks off is the client's fault. */
+export async function* base64BodyOf(body: BodySource): AsyncGenerator<Uint8Array> {
+  try {
+    yield* body.stream();
+  } catch (error) {
+    throw error instanceof TenonError ? error : notBase64();
+  }
 }
 
 function fromRequest(request: Request): BodySource {

@@ -1,77 +1,98 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { TenonError, type Disk } from '@tenonjs/contracts';
-import { refuseUnknownOptions } from '@tenonjs/contracts/support';
-import { resolveDiskPath } from '../disk-path.js';
-import { cleanFilename } from './client-filename.js';
-import { FORM_ALLOWANCE, MultipartFile } from './multipart-file.js';
-import { fileTooLarge, notMultipart } from './upload-errors.js';
-import { toBodySource, type UploadSource } from './upload-source.js';
+import type { Duration } from '@tenonjs/contracts';
+import { checkOptions, invalidOption } from '../options.js';
+import { decodeBase64, longestBase64 } from './base64-file.js';
+import { MultipartForm } from './multipart-form.js';
+import { storeFiles } from './store-files.js';
+import {
+  cleanUpDirectory,
+  directoryStatistics,
+  type DirectoryStatistics,
+  type Tally,
+} from './upload-directory.js';
+import { fileMissing, fileTooLarge } from './upload-errors.js';
+import { base64BodyOf, isRequest, toBodySource, type UploadSource } from './upload-source.js';
+import type { FormFields, Upload } from './upload.js';
+import { readUploaderOptions, type UploaderOptions } from './uploader-options.js';
 
-export interface UploaderOptions {
-  disk: Disk;
-  /** In bytes. A file of exactly this size is accepted. */
-  maxSize: number;
-  /** A folder of the disk. By default its root. */
-  directory?: string | undefined;
-}
-
-export interface Upload {
-  /** On the disk. The name is generated, and owes nothing to the client. */
-  readonly path: string;
-  /** What the client called the file, for showing. */
-  readonly filename: string;
-  readonly size: number;
-  /** SHA-256, in hexadecimal. */
-  readonly checksum: string;
-}
-
+/** When a method that receives rejects, nothing was stored. */
 export interface Uploader {
-  /** Streams one file of a multipart body to the disk. When it rejects, nothing was stored. */
-  receive(source: UploadSource, options?: { field?: string }): Promise<Upload>;
+  /** Streams one file of a multipart body to the disk. `field` is `file` by default. */
+  receive(
+    source: UploadSource,
+    options?: { field?: string | undefined },
+  ): Promise<Upload & { readonly fields: FormFields }>;
+  /** The same for up to `maxFiles` files, by default from any field. */
+  receiveMany(
+    source: UploadSource,
+    options?: { field?: string | readonly string[] | undefined },
+  ): Promise<{ files: Upload[]; fields: FormFields }>;
+  /** Takes base64 or a data URL: as text, as a stream, or as the whole body of a request. */
+  receiveBase64(
+    source: string | AsyncIterable<string | Uint8Array> | UploadSource,
+    options?: { filename?: string | undefined; field?: string | undefined },
+  ): Promise<Upload>;
+  /** Counts the files at any depth of the directory. */
+  statistics(): Promise<DirectoryStatistics>;
+  /** Deletes the directory's older files, whoever wrote them, with their records. Gives what it deleted. */
+  cleanUp(olderThan: Duration): Promise<Tally>;
 }
-
-const MULTIPART = /^multipart\/form-data[ \t]*(?:;|$)/i;
 
 export function createUploader(options: UploaderOptions): Uploader {
-  refuseUnknownOptions('createUploader', options, ['disk', 'maxSize', 'directory']);
-  const { disk, maxSize, directory } = options;
-  if (typeof disk?.putStream !== 'function') throw invalidOption('disk', 'a disk');
-  if (!Number.isSafeInteger(maxSize) || maxSize < 1)
-    throw invalidOption('maxSize', 'a number of bytes above 0');
-  const folder = directory === undefined ? '' : resolveDiskPath('', directory);
+  const rules = readUploaderOptions(options);
+  const { maxSize } = rules;
+
+  async function receiveForm(
+    source: UploadSource,
+    fields: readonly string[] | undefined,
+    maxFiles: number,
+  ): Promise<{ files: Upload[]; fields: FormFields }> {
+    const form = await MultipartForm.open(toBodySource(source), { fields, maxSize, maxFiles });
+    return { files: await storeFiles(form.files(), rules), fields: form.fields };
+  }
 
   return {
     async receive(source, receiving = {}) {
-      if (typeof receiving !== 'object') throw invalidOption('field', "given as { field: 'name' }");
-      refuseUnknownOptions('receive', receiving, ['field']);
-      const body = toBodySource(source);
-      const contentType = body.header('content-type') ?? '';
-      if (!MULTIPART.test(contentType)) throw notMultipart();
-      if (Number(body.header('content-length')) > maxSize + FORM_ALLOWANCE) throw fileTooLarge(maxSize);
-
-      const file = await MultipartFile.open(contentType, receiving.field ?? 'file', maxSize);
-      const hash = createHash('sha256');
-      async function* hashedChunks(): AsyncGenerator<Uint8Array> {
-        for await (const chunk of file.chunksOf(body.stream())) {
-          hash.update(chunk);
-          yield chunk;
-        }
-      }
-      // No extension: the client chooses it, and a web server would trust an .html or a .php.
-      const path = resolveDiskPath(folder, randomUUID());
-      await disk.putStream(path, hashedChunks());
-      return {
-        path,
-        filename: cleanFilename(file.filename ?? ''),
-        size: file.size,
-        checksum: hash.digest('hex'),
-      };
+      checkOptions('receive', receiving, ['field']);
+      const { files, fields } = await receiveForm(source, [readField(receiving.field ?? 'file')], 1);
+      return { ...(files[0] as Upload), fields };
     },
+
+    async receiveMany(source, receiving = {}) {
+      checkOptions('receiveMany', receiving, ['field']);
+      const { field } = receiving;
+      return receiveForm(
+        source,
+        field === undefined ? undefined : [field].flat().map(readField),
+        rules.maxFiles,
+      );
+    },
+
+    async receiveBase64(source, receiving = {}) {
+      checkOptions('receiveBase64', receiving, ['filename', 'field']);
+      const field = readField(receiving.field ?? 'file');
+      // Both usually come straight from a client's JSON, where they may be of any type.
+      const filename = typeof receiving.filename === 'string' ? receiving.filename : undefined;
+      let text: Iterable<string> | AsyncIterable<string | Uint8Array>;
+      if (typeof source === 'string') text = [source];
+      else if (isRequest(source)) {
+        const body = toBodySource(source);
+        if (Number(body.header('content-length')) > longestBase64(maxSize)) throw fileTooLarge(maxSize);
+        text = base64BodyOf(body);
+      } else if (typeof source?.[Symbol.asyncIterator] === 'function') text = source;
+      else throw fileMissing(field);
+      const [upload] = await storeFiles(
+        [{ field, filename, chunks: decodeBase64(text, field, maxSize) }],
+        rules,
+      );
+      return upload as Upload;
+    },
+
+    statistics: () => directoryStatistics(rules),
+    cleanUp: (olderThan) => cleanUpDirectory(rules, olderThan),
   };
 }
 
-function invalidOption(name: string, expected: string): TenonError {
-  return new TenonError('E_OPTION_INVALID', `The uploader's option "${name}" must be ${expected}.`, {
-    hint: "For example: createUploader({ disk, maxSize: 10 * 1024 * 1024 }).receive(request, { field: 'file' }).",
-  });
+function readField(field: unknown): string {
+  if (typeof field === 'string' && field !== '') return field;
+  throw invalidOption('field', "the name of a form's field");
 }

@@ -196,9 +196,11 @@ test.each([
   const { server } = await overSocket(app);
   const socket = connect(server.port, '127.0.0.1').on('error', () => {});
   socket.write(
-    'POST /7/uploads HTTP/1.1\r\nhost: a\r\ncontent-type: multipart/form-data; boundary=X\r\ncontent-length: 9000\r\n\r\n',
+    'POST /7/uploads HTTP/1.1\r\nhost: a\r\ncontent-type: multipart/form-data; boundary=X\r\ncontent-length: 90000\r\n\r\n',
   );
-  socket.write('--X\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\nsome bytes');
+  socket.write(
+    `--X\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\n${'a'.repeat(70_000)}`,
+  );
   await waitUntil('the write begins', () => readdirSync(app.storagePath('app')).length === 2);
   await interrupt({ socket, server });
   await waitUntil('the request ends', () => statuses.length > 0);
