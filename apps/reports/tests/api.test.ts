@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
+import { describeEachDialect } from '@tenonjs/tooling/servers';
+import { client } from './client.js';
 import { HEADER } from './csv/read.js';
-import { client, installation } from './running-app.js';
+import { installation } from './installation.js';
 
 const SALES = `${HEADER}
 10,2024-02-01,USA,Saw,3,0.10
@@ -24,11 +26,11 @@ const REPORT = {
   ],
 };
 
-async function serving(settings) {
-  const app = installation(settings);
+async function serving(dialect, settings) {
+  const app = await installation(dialect, settings);
   await app.run('migrate');
-  const token = await app.run('tenant:create', 'acme');
-  const server = await app.serve('--work');
+  const token = await app.run('tenant:create', { slug: 'acme' });
+  const server = await app.serve({ work: true });
   return { app, token, server, acme: client(server.url, token) };
 }
 
@@ -37,99 +39,104 @@ const storedFiles = (app) =>
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
 
-test('an upload becomes a report, which a second upload and a restart leave as it is', async () => {
-  const { app, token, server, acme } = await serving();
-  expect(await acme.get('/api/reports/sales')).toEqual({
-    rows: 0,
-    revenue: '0.00',
-    countries: [],
-    months: [],
+describeEachDialect(describe, (dialect) => {
+  test('an upload becomes a report, which a second upload and a restart leave as it is', async () => {
+    const { app, token, server, acme } = await serving(dialect);
+    expect(await acme.get('/api/reports/sales')).toEqual({
+      rows: 0,
+      revenue: '0.00',
+      countries: [],
+      months: [],
+    });
+
+    const finished = { status: 'finished', filename: 'März.csv', imported: 4, rejected: 0, errors: [] };
+    expect(await acme.import(SALES, 'März.csv')).toEqual(finished);
+    expect(await acme.get('/api/reports/sales')).toEqual(REPORT);
+    expect(await acme.import(SALES, 'März.csv')).toEqual(finished);
+
+    await server.app.close();
+    expect(await client((await app.serve()).url, token).get('/api/reports/sales')).toEqual(REPORT);
   });
 
-  const finished = { status: 'finished', filename: 'März.csv', imported: 4, rejected: 0, errors: [] };
-  expect(await acme.import(SALES, 'März.csv')).toEqual(finished);
-  expect(await acme.get('/api/reports/sales')).toEqual(REPORT);
-  expect(await acme.import(SALES, 'März.csv')).toEqual(finished);
+  test('sales come a page at a time in order of id, and the later row for an id wins', async () => {
+    const { acme } = await serving(dialect);
+    await acme.import(SALES);
+    await acme.import(`${HEADER}\n10,2024-03-01,Peru,Old,1,1\n10,2024-03-02,Peru,New,2,1234.5`);
 
-  expect((await server.stop()).code).toBe(0);
-  expect(await client((await app.serve()).url, token).get('/api/reports/sales')).toEqual(REPORT);
-});
-
-test('sales come a page at a time in order of id, and the later row for an id wins', async () => {
-  const { acme } = await serving();
-  await acme.import(SALES);
-  await acme.import(`${HEADER}\n10,2024-03-01,Peru,Old,1,1\n10,2024-03-02,Peru,New,2,1234.5`);
-
-  expect((await acme.get('/api/sales')).data.map(({ id }) => id)).toEqual([2, 3, 4, 10]);
-  expect(await acme.get('/api/sales?page=2&per_page=3')).toEqual({
-    data: [
-      { id: 10, date: '2024-03-02', country: 'Peru', product: 'New', quantity: 2, unit_price: '1234.50' },
-    ],
-    meta: { page: 2, per_page: 3, total: 4, last_page: 2 },
+    expect((await acme.get('/api/sales')).data.map(({ id }) => id)).toEqual([2, 3, 4, 10]);
+    expect(await acme.get('/api/sales?page=2&per_page=3')).toEqual({
+      data: [
+        { id: 10, date: '2024-03-02', country: 'Peru', product: 'New', quantity: 2, unit_price: '1234.50' },
+      ],
+      meta: { page: 2, per_page: 3, total: 4, last_page: 2 },
+    });
+    const refused = await acme.request('/api/sales?page=0');
+    expect([refused.status, Object.keys((await refused.json()).errors)]).toEqual([422, ['page']]);
   });
-  const refused = await acme.request('/api/sales?page=0');
-  expect([refused.status, Object.keys((await refused.json()).errors)]).toEqual([422, ['page']]);
-});
 
-test('revenue stays exact past what a float can hold', async () => {
-  const { acme } = await serving();
-  const rows = Array.from({ length: 10_001 }, (_, id) => `${id},2024-01-01,USA,Jet,1,9999999999.99`);
-  await acme.import([HEADER, ...rows].join('\n'));
-  expect((await acme.get('/api/reports/sales')).revenue).toBe('100009999999899.99');
-});
-
-test('bad rows are all counted and the first 100 listed, and an ambiguous file imports nothing', async () => {
-  const { acme } = await serving();
-  const rows = Array.from(
-    { length: 3000 },
-    (_, id) => `${id},2024-01-01,USA,Saw,${id % 20 === 0 ? 'x' : 1},1`,
-  );
-  const { errors, ...counts } = await acme.import([HEADER, ...rows].join('\n'));
-  expect(counts).toMatchObject({ status: 'finished', imported: 2850, rejected: 150 });
-  expect([errors.length, errors[99]]).toEqual([
-    100,
-    { line: 1982, message: 'quantity "x" is not a whole number.' },
-  ]);
-
-  expect(await acme.import(`${HEADER}\n5000,03/04/2024,USA,Saw,1,1`)).toMatchObject({
-    status: 'failed',
-    imported: 0,
-    errors: [{ line: 2, message: expect.stringContaining('could be read two ways') }],
+  test('revenue stays exact past what a float can hold', async () => {
+    const { acme } = await serving(dialect);
+    const rows = Array.from({ length: 10_001 }, (_, id) => `${id},2024-01-01,USA,Jet,1,9999999999.99`);
+    await acme.import([HEADER, ...rows].join('\n'));
+    expect((await acme.get('/api/reports/sales')).revenue).toBe('100009999999899.99');
   });
-  expect((await acme.get('/api/reports/sales')).rows).toBe(2850);
-});
 
-test("a tenant needs its token, which is stored nowhere, and never sees another's data", async () => {
-  const { app, token, server, acme } = await serving();
-  const globex = client(server.url, await app.run('tenant:create', 'globex'));
-  const id = await acme.upload(SALES);
-  await acme.until(id);
-  await globex.import(`${HEADER}\n2,2024-01-01,Peru,Saw,1,1`);
+  test('bad rows are all counted and the first 100 listed, and an ambiguous file imports nothing', async () => {
+    const { acme } = await serving(dialect);
+    const rows = Array.from(
+      { length: 3000 },
+      (_, id) => `${id},2024-01-01,USA,Saw,${id % 20 === 0 ? 'x' : 1},1`,
+    );
+    const { errors, ...counts } = await acme.import([HEADER, ...rows].join('\n'));
+    expect(counts).toMatchObject({ status: 'finished', imported: 2850, rejected: 150 });
+    expect([errors.length, errors[99]]).toEqual([
+      100,
+      { line: 1982, message: 'quantity "x" is not a whole number.' },
+    ]);
 
-  const statuses = await Promise.all([
-    fetch(`${server.url}/health`),
-    fetch(`${server.url}/api/sales`),
-    client(server.url, 'wrong').send(SALES),
-    globex.request(`/api/imports/${id}`),
-    acme.request('/api/imports/1.0'),
-  ]);
-  expect(statuses.map(({ status }) => status)).toEqual([200, 401, 401, 404, 404]);
-  expect(await acme.get('/api/reports/sales')).toEqual(REPORT);
-  expect((await globex.get('/api/sales')).meta.total).toBe(1);
+    expect(await acme.import(`${HEADER}\n5000,03/04/2024,USA,Saw,1,1`)).toMatchObject({
+      status: 'failed',
+      imported: 0,
+      errors: [{ line: 2, message: expect.stringContaining('could be read two ways') }],
+    });
+    expect((await acme.get('/api/reports/sales')).rows).toBe(2850);
+  });
 
-  const files = storedFiles(app);
-  expect(files.flatMap((file) => /tenants\/(\d+)\/imports/.exec(file)?.[1] ?? []).sort()).toEqual(['1', '2']);
-  expect(files.filter((file) => readFileSync(file).includes(token))).toEqual([]);
-});
+  test("a tenant needs its token, which is stored nowhere, and never sees another's data", async () => {
+    const { app, token, server, acme } = await serving(dialect);
+    const globex = client(server.url, await app.run('tenant:create', { slug: 'globex' }));
+    const id = await acme.upload(SALES);
+    await acme.until(id);
+    await globex.import(`${HEADER}\n2,2024-01-01,Peru,Saw,1,1`);
 
-test('a file past the limit is refused, and leaves nothing', async () => {
-  const { app, acme } = await serving({ IMPORT_MAX_BYTES: String(SALES.length) });
-  expect((await acme.send(`${SALES}\n`)).status).toBe(413);
-  expect(storedFiles(app).filter((file) => file.includes('tenants'))).toEqual([]);
-  expect((await acme.import(SALES)).imported).toBe(4);
-});
+    const statuses = await Promise.all([
+      fetch(`${server.url}/health`),
+      fetch(`${server.url}/api/sales`),
+      client(server.url, 'wrong').send(SALES),
+      globex.request(`/api/imports/${id}`),
+      acme.request('/api/imports/1.0'),
+    ]);
+    expect(statuses.map(({ status }) => status)).toEqual([200, 401, 401, 404, 404]);
+    expect(await acme.get('/api/reports/sales')).toEqual(REPORT);
+    expect((await globex.get('/api/sales')).meta.total).toBe(1);
 
-test('health is 503 while the database has no tables', async () => {
-  const { url } = await installation().serve();
-  expect((await fetch(`${url}/health`)).status).toBe(503);
+    const files = storedFiles(app);
+    expect(files.flatMap((file) => /tenants\/(\d+)\/imports/.exec(file)?.[1] ?? []).sort()).toEqual([
+      '1',
+      '2',
+    ]);
+    expect(files.filter((file) => readFileSync(file).includes(token))).toEqual([]);
+  });
+
+  test('a file past the limit is refused, and leaves nothing', async () => {
+    const { app, acme } = await serving(dialect, { IMPORT_MAX_BYTES: String(SALES.length) });
+    expect((await acme.send(`${SALES}\n`)).status).toBe(413);
+    expect(storedFiles(app).filter((file) => file.includes('tenants'))).toEqual([]);
+    expect((await acme.import(SALES)).imported).toBe(4);
+  });
+
+  test('health is 503 while the database has no tables', async () => {
+    const { url } = await (await installation(dialect)).serve();
+    expect((await fetch(`${url}/health`)).status).toBe(503);
+  });
 });

@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
+import { client } from './client.js';
 import { HEADER } from './csv/read.js';
-import { client, installation } from './running-app.js';
+import { installation } from './installation.js';
 
 test('the demo seeds once, prints a line that works, and keeps its data and tokens across starts', async () => {
-  const app = installation();
+  const app = await installation();
   async function demo() {
     const server = app.start('demo');
     const [, token, url] = await server.waitForOutput(
@@ -27,9 +28,9 @@ test('the demo seeds once, prints a line that works, and keeps its data and toke
 });
 
 test('a slug that is taken or malformed is refused, and the doctor finds no fault', async () => {
-  const app = installation();
+  const app = await installation();
   await app.run('migrate');
-  await app.run('tenant:create', 'acme');
+  await app.run('tenant:create', { slug: 'acme' });
   const [taken, malformed] = await Promise.all(
     ['ACME', '../acme'].map((slug) => app.start('tenant:create', slug).exited),
   );

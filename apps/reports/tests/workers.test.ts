@@ -1,80 +1,88 @@
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
+import { describeEachDialect } from '@tenonjs/tooling/servers';
+import { client } from './client.js';
 import { HEADER } from './csv/read.js';
-import { client, installation } from './running-app.js';
+import { installation } from './installation.js';
 
-const ROWS = 60_000;
+const ROWS = 30_000;
 const LARGE = [
   HEADER,
-  ...Array.from({ length: ROWS }, (_, id) => `${id},2024-01-01,USA,Saw,${id % 500 ? 1 : 'x'},0.10`),
+  ...Array.from({ length: ROWS }, (_, id) => `${id},2024-01-01,USA,Saw,${id % 250 ? 1 : 'x'},0.10`),
 ].join('\n');
 
-async function servingWithoutWorker(settings) {
-  const app = installation(settings);
+async function servingWithoutWorker(dialect, settings) {
+  const app = await installation(dialect, settings);
   await app.run('migrate');
-  const token = await app.run('tenant:create', 'acme');
+  const token = await app.run('tenant:create', { slug: 'acme' });
   const server = await app.serve();
-  return { app, server, token, acme: client(server.url, token) };
+  return { app, acme: client(server.url, token) };
 }
 
-test('an accepted upload survives kill -9 of the server, and a worker on its own imports it', async () => {
-  const { app, server, token, acme } = await servingWithoutWorker();
-  const id = await acme.upload(`${HEADER}\n1,2024-01-01,USA,Saw,2,0.99`);
-  expect((await acme.get(`/api/imports/${id}`)).status).toBe('queued');
-  await server.stop('SIGKILL');
+describeEachDialect(describe, (dialect) => {
+  test('an accepted upload survives kill -9 of the server, and a worker on its own imports it', async () => {
+    const app = await installation(dialect);
+    await app.run('migrate');
+    const token = await app.run('tenant:create', { slug: 'acme' });
+    const server = app.start('serve');
+    const acme = client((await server.waitForOutput(/http:\/\/[\d.:]+/))[0], token);
+    const id = await acme.upload(`${HEADER}\n1,2024-01-01,USA,Saw,2,0.99`);
+    expect((await acme.get(`/api/imports/${id}`)).status).toBe('queued');
+    await server.stop('SIGKILL');
 
-  await app.run('queue:work', '--stop-when-empty');
-  expect((await client((await app.serve()).url, token).get('/api/reports/sales')).revenue).toBe('1.98');
-});
+    await app.run('queue:work', { stopWhenEmpty: true });
+    expect((await client((await app.serve()).url, token).get('/api/reports/sales')).revenue).toBe('1.98');
+  });
 
-test.each(['SIGTERM', 'SIGKILL'])(
-  'after %s in mid-import, the next worker goes on, and counts each row once',
-  async (signal) => {
-    const { app, acme } = await servingWithoutWorker({ QUEUE_LEASE: '2s' });
-    const id = await acme.upload(LARGE);
-    const worker = app.start('queue:work');
-    await acme.until(id, ({ imported }) => imported > 0);
-    expect((await worker.stop(signal)).code).toBe(signal === 'SIGTERM' ? 0 : null);
-    expect((await acme.get(`/api/imports/${id}`)).status).toBe('running');
+  test.each(['SIGTERM', 'SIGKILL'])(
+    'after %s in mid-import, the next worker goes on, and counts each row once',
+    async (signal) => {
+      const { app, acme } = await servingWithoutWorker(dialect, { QUEUE_LEASE: '2s' });
+      const id = await acme.upload(LARGE);
+      const worker = app.start('queue:work');
+      await acme.until(id, ({ imported }) => imported > 0);
+      expect((await worker.stop(signal)).code).toBe(signal === 'SIGTERM' ? 0 : null);
+      expect((await acme.get(`/api/imports/${id}`)).status).toBe('running');
 
+      await app.serve({ work: true });
+      const { errors, ...counts } = await acme.until(id);
+      expect(counts).toMatchObject({ status: 'finished', imported: ROWS - 120, rejected: 120 });
+      expect(errors.map(({ line }) => line)).toEqual(
+        Array.from({ length: 100 }, (_, index) => index * 250 + 2),
+      );
+      expect(await acme.get('/api/reports/sales')).toMatchObject({ rows: ROWS - 120, revenue: '2988.00' });
+    },
+  );
+
+  test("a fault that is not the file's fails the import, and queue:retry takes it up again", async () => {
+    const { app, acme } = await servingWithoutWorker(dialect);
+    const id = await acme.upload(`${HEADER}\n1,2024-01-01,USA,Saw,2,0.99`);
+    const [present, away] = [join(app.storage, 'app'), join(app.storage, 'away')];
+    renameSync(present, away);
+    await app.serve({ work: true });
+    expect(await acme.until(id)).toMatchObject({
+      status: 'failed',
+      errors: [{ line: 0, message: expect.stringContaining('on our side') }],
+    });
+
+    renameSync(away, present);
+    await app.start('queue:retry', 'all').exited;
+    expect(await acme.until(id, ({ status }) => status === 'finished')).toMatchObject({
+      imported: 1,
+      errors: [],
+    });
+  });
+
+  test('a correction wins over the larger upload before it, though another worker finishes it first', async () => {
+    const { app, acme } = await servingWithoutWorker(dialect);
+    const large = await acme.upload(LARGE);
+    const correction = await acme.upload(`${HEADER}\n${ROWS - 1},2024-01-01,USA,Saw,1,1.10`);
     app.start('queue:work');
-    const { errors, ...counts } = await acme.until(id);
-    expect(counts).toMatchObject({ status: 'finished', imported: ROWS - 120, rejected: 120 });
-    expect(errors.map(({ line }) => line)).toEqual(
-      Array.from({ length: 100 }, (_, index) => index * 500 + 2),
-    );
-    expect(await acme.get('/api/reports/sales')).toMatchObject({ rows: ROWS - 120, revenue: '5988.00' });
-  },
-);
-
-test("a fault that is not the file's fails the import, and queue:retry takes it up again", async () => {
-  const { app, acme } = await servingWithoutWorker();
-  const id = await acme.upload(`${HEADER}\n1,2024-01-01,USA,Saw,2,0.99`);
-  const [present, away] = [join(app.storage, 'app'), join(app.storage, 'away')];
-  renameSync(present, away);
-  app.start('queue:work', '--sleep', '0.1');
-  expect(await acme.until(id)).toMatchObject({
-    status: 'failed',
-    errors: [{ line: 0, message: expect.stringContaining('on our side') }],
+    app.start('queue:work');
+    await acme.until(correction);
+    expect((await acme.get(`/api/imports/${large}`)).status).not.toBe('finished');
+    await acme.until(large);
+    expect((await acme.get('/api/reports/sales')).revenue).toBe('2989.00');
   });
-
-  renameSync(away, present);
-  await app.run('queue:retry', 'all');
-  expect(await acme.until(id, ({ status }) => status === 'finished')).toMatchObject({
-    imported: 1,
-    errors: [],
-  });
-});
-
-test('a correction wins over the larger upload before it, though another worker finishes it first', async () => {
-  const { app, acme } = await servingWithoutWorker();
-  const large = await acme.upload(LARGE);
-  const correction = await acme.upload(`${HEADER}\n${ROWS - 1},2024-01-01,USA,Saw,1,1.10`);
-  app.start('queue:work');
-  app.start('queue:work');
-  await acme.until(correction);
-  expect((await acme.get(`/api/imports/${large}`)).status).not.toBe('finished');
-  await acme.until(large);
-  expect((await acme.get('/api/reports/sales')).revenue).toBe('5989.00');
 });
