@@ -14,18 +14,36 @@ export function keyOfEvent(event: object): EventKey {
   if (prototype && Object.getPrototypeOf(prototype) !== null) {
     return keyOfClass(prototype.constructor as EventClass);
   }
-  throw new TenonError('E_EVENT_INVALID', `An event is an instance of a class, not ${describe(event)}.`, {
-    hint: 'Declare a class and pass an instance: events.dispatch(new OrderShipped(id)).',
+  throw new TenonError(
+    'E_EVENT_INVALID',
+    `An event is a name or an instance of a class, not ${describe(event)}.`,
+    {
+      hint: 'Declare a class and pass an instance: events.dispatch(new OrderShipped(id)).',
+    },
+  );
+}
+
+/** A second name that one instance is heard by, as a model event is by `User.created`. */
+export function aliasOf(event: object): string | undefined {
+  const { eventAlias } = event as { eventAlias?: unknown };
+  return typeof eventAlias === 'string' ? eventAlias : undefined;
+}
+
+export function checkName(name: string): string {
+  if (name !== '' && !name.includes('*')) return name;
+  throw new TenonError('E_EVENT_INVALID', `An event cannot be named ${JSON.stringify(name.slice(0, 60))}.`, {
+    hint: 'Give a name such as order.shipped. A * is only for listening.',
   });
 }
 
-export function nameOfEvent(event: object): string {
-  const key = keyOfEvent(event);
+export function nameOfEvent(event: object | string): string {
+  const key = typeof event === 'string' ? event : (aliasOf(event) ?? keyOfEvent(event));
   return typeof key === 'string' ? key : key.name;
 }
 
 export function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
+  if (value === '') return 'empty text';
   if (typeof value === 'function') return value.name ? `${value.name} itself` : 'a function';
   return typeof value === 'object' ? 'a plain object' : `a ${typeof value}`;
 }

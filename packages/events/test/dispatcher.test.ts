@@ -206,8 +206,8 @@ describe('dispatchAfterCommit', () => {
 });
 
 describe('misuse', () => {
-  test.each([[Shipped], ['shipped'], [{ id: 1 }], [null], [Object.create(null)]])(
-    'only an instance of a class is an event (%#)',
+  test.each([[Shipped], [''], ['order.*'], [{ id: 1 }], [null], [Object.create(null)]])(
+    'only a name or an instance of a class is an event (%#)',
     (event) => {
       expect(() => createDispatcher().emit(event)).toThrow(coded('E_EVENT_INVALID'));
       expect(() => createDispatcher().dispatch(event)).toThrow(coded('E_EVENT_INVALID'));
