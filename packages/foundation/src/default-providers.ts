@@ -5,6 +5,7 @@ import { EventServiceProvider } from '@tenonjs/events/provider';
 import { FilesystemServiceProvider } from '@tenonjs/filesystem/provider';
 import { HttpServiceProvider } from '@tenonjs/http/provider';
 import { LogServiceProvider } from '@tenonjs/logging/provider';
+import { OrmServiceProvider } from '@tenonjs/orm/provider';
 import { PipelineServiceProvider } from '@tenonjs/pipeline/provider';
 import { QueueServiceProvider } from '@tenonjs/queue/provider';
 import { FoundationServiceProvider } from './provider.js';
@@ -16,6 +17,7 @@ export const defaultProviders: readonly (new () => ServiceProvider)[] = [
   EventServiceProvider,
   PipelineServiceProvider,
   DatabaseServiceProvider,
+  OrmServiceProvider,
   FilesystemServiceProvider,
   QueueServiceProvider,
   HttpServiceProvider,
