@@ -15,7 +15,7 @@ function ping(url: string): Promise<void> {
   });
 }
 
-function redisWith(persistence: readonly string[]): ServerKind {
+function redisWith(persistence: Readonly<Record<string, string>>): ServerKind {
   return {
     binaries: ['redis-server'],
     folders: () => ['/usr/local/bin'],
@@ -24,8 +24,14 @@ function redisWith(persistence: readonly string[]): ServerKind {
     crashSignal: 'SIGKILL',
     serve: ({ folder, port, password }) => [
       'redis-server',
-      ...['--bind', '127.0.0.1', '--port', String(port), '--dir', folder],
-      ...['--requirepass', password, '--save', '', ...persistence],
+      ...Object.entries({
+        bind: '127.0.0.1',
+        port,
+        dir: folder,
+        requirepass: password,
+        save: '',
+        ...persistence,
+      }).flatMap(([name, value]) => [`--${name}`, String(value)]),
     ],
     url: ({ port, password }) => `redis://:${password}@127.0.0.1:${port}`,
     probe: ping,
@@ -33,7 +39,7 @@ function redisWith(persistence: readonly string[]): ServerKind {
 }
 
 /** Comes back empty from a restart. */
-export const redis = redisWith([]);
+export const redis = redisWith({});
 
 /** A write reaches the system's cache before it is acknowledged, so it survives a crash of the server. */
-export const appendOnlyRedis = redisWith(['--appendonly', 'yes', '--appendfsync', 'no']);
+export const appendOnlyRedis = redisWith({ appendonly: 'yes', appendfsync: 'no' });
