@@ -4,7 +4,7 @@ import type { Env } from '@tenonjs/contracts';
 export default (env: Env): CacheConfig => ({
   default: env.get('CACHE_STORE') || 'file',
   // Keeps applications apart that share a server. A store may have a prefix of its own.
-  prefix: env.get('CACHE_PREFIX', env.get('APP_NAME', 'tenon')),
+  prefix: env.get('CACHE_PREFIX') || env.get('APP_NAME') || 'tenon',
   stores: {
     // A relative path is below the storage folder.
     file: { driver: 'file', path: 'cache' },
@@ -15,7 +15,7 @@ export default (env: Env): CacheConfig => ({
       driver: 'redis',
       // A URL's parts win over the separate settings.
       url: env.get('REDIS_URL'),
-      host: env.get('REDIS_HOST', '127.0.0.1'),
+      host: env.get('REDIS_HOST') || '127.0.0.1',
       port: env.int('REDIS_PORT'),
       username: env.get('REDIS_USERNAME'),
       password: env.get('REDIS_PASSWORD'),

@@ -1,3 +1,4 @@
+import { CacheServiceProvider } from '@tenonjs/cache/provider';
 import { ConfigServiceProvider } from '@tenonjs/config/provider';
 import type { ServiceProvider } from '@tenonjs/contracts';
 import { DatabaseServiceProvider } from '@tenonjs/database/provider';
@@ -18,6 +19,7 @@ export const defaultProviders: readonly (new () => ServiceProvider)[] = [
   PipelineServiceProvider,
   DatabaseServiceProvider,
   OrmServiceProvider,
+  CacheServiceProvider,
   FilesystemServiceProvider,
   QueueServiceProvider,
   HttpServiceProvider,

@@ -1,3 +1,4 @@
+import { CacheManager, CacheRepository } from '@tenonjs/cache';
 import { ConfigRepository, EventDispatcher, Logger } from '@tenonjs/contracts';
 import { Database, DatabaseManager } from '@tenonjs/database';
 import { Disk, FilesystemManager } from '@tenonjs/filesystem';
@@ -6,6 +7,7 @@ import { LogManager } from '@tenonjs/logging';
 import { JobQueue, QueueManager } from '@tenonjs/queue';
 import { facadeOver } from './facade.js';
 
+export const Cache = facadeOver(CacheRepository, CacheManager);
 export const Config = facadeOver(ConfigRepository);
 export const DB = facadeOver(Database, DatabaseManager);
 export const Event = facadeOver(EventDispatcher);
