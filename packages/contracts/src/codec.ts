@@ -14,3 +14,8 @@ export interface Codec {
   /** Throws for data that `encode` cannot have written. */
   decode(encoded: Encoded): unknown;
 }
+
+/** A codec whose values may have to be loaded from elsewhere. */
+export interface AsyncCodec extends Pick<Codec, 'encode'> {
+  decode(encoded: Encoded): Promise<unknown>;
+}

@@ -3,6 +3,7 @@ export { closeAll } from './close-all.js';
 export { createCodec } from './codec.js';
 export { compose, refuseAwait, type Layer } from './compose.js';
 export { diagnose } from './diagnose.js';
+export { exposedTo } from './exposed-to.js';
 export { isClass } from './is-class.js';
 export { Manager, type DriverConfig, type ManagerOptions } from './manager.js';
 export { methodDependencies } from './method-dependencies.js';
