@@ -224,9 +224,6 @@ importers:
 
   apps/reports:
     dependencies:
-      '@tenonjs/config':
-        specifier: workspace:^
-        version: link:../../packages/config
       '@tenonjs/console':
         specifier: workspace:^
         version: link:../../packages/console
@@ -236,9 +233,6 @@ importers:
       '@tenonjs/database':
         specifier: workspace:^
         version: link:../../packages/database
-      '@tenonjs/events':
-        specifier: workspace:^
-        version: link:../../packages/events
       '@tenonjs/filesystem':
         specifier: workspace:^
         version: link:../../packages/filesystem
@@ -248,6 +242,9 @@ importers:
       '@tenonjs/http':
         specifier: workspace:^
         version: link:../../packages/http
+      '@tenonjs/orm':
+        specifier: workspace:^
+        version: link:../../packages/orm
       '@tenonjs/queue':
         specifier: workspace:^
         version: link:../../packages/queue
@@ -257,12 +254,12 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      csv-stringify:
+        specifier: ^6.6.0
+        version: 6.9.0
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
-      kysely:
-        specifier: ^0.28.0
-        version: 0.28.21
     devDependencies:
       '@tenonjs/tooling':
         specifier: workspace:*
@@ -478,6 +475,9 @@ importers:
       '@tenonjs/queue':
         specifier: workspace:^
         version: link:../queue
+      '@tenonjs/scheduler':
+        specifier: workspace:^
+        version: link:../scheduler
       '@tenonjs/validation':
         specifier: workspace:^
         version: link:../validation
@@ -565,6 +565,19 @@ importers:
       kysely:
         specifier: ^0.28.0
         version: 0.28.21
+
+  packages/scheduler:
+    dependencies:
+      '@tenonjs/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+      croner:
+        specifier: ^11.0.0
+        version: 11.1.0
+    devDependencies:
+      '@tenonjs/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
 
   packages/testing:
     dependencies:
@@ -2393,12 +2406,19 @@ packages:
     resolution: {integrity: sha512-8BIbcC6tPZMv2/PD4PrB3CtKks7LmAWhA7FRZK/6/b/WJ2RUz00KCga7gq50S4/RhZ22kxefRFGgsuts0v3eoA==}
     engines: {node: '>= 0.8'}
 
+  croner@11.1.0:
+    resolution: {integrity: sha512-M22AqGQpnUb35pzV2lu0VNH4M0DzUrcqzkI71K8u6OtbVmkIWH4Jkb+2jwqi1kAooaNezm5AbErJizspj6k4qw==}
+    engines: {node: '>=18.0'}
+
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
 
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
+
+  csv-stringify@6.9.0:
+    resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -5453,6 +5473,8 @@ snapshots:
       depd: 2.0.0
       keygrip: 1.1.0
 
+  croner@11.1.0: {}
+
   cross-spawn@7.1.2:
     dependencies:
       path-key: 3.1.1
@@ -5460,6 +5482,8 @@ snapshots:
       which: 2.0.2
 
   csv-parse@7.0.3: {}
+
+  csv-stringify@6.9.0: {}
 
   debug@4.4.3(supports-color@8.1.1):
     dependencies:

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { Database } from '@tenonjs/database';
 import { describeEachDialect } from '@tenonjs/tooling/servers';
 import { client } from './client.js';
 import { HEADER } from './csv/read.js';
@@ -114,7 +115,7 @@ describeEachDialect(describe, (dialect) => {
       fetch(`${server.url}/api/sales`),
       client(server.url, 'wrong').send(SALES),
       globex.request(`/api/imports/${id}`),
-      acme.request('/api/imports/1.0'),
+      acme.request('/api/imports/1abc'),
     ]);
     expect(statuses.map(({ status }) => status)).toEqual([200, 401, 401, 404, 404]);
     expect(await acme.get('/api/reports/sales')).toEqual(REPORT);
@@ -126,6 +127,46 @@ describeEachDialect(describe, (dialect) => {
       '2',
     ]);
     expect(files.filter((file) => readFileSync(file).includes(token))).toEqual([]);
+  });
+
+  test('reports come from the cache until an import flushes the tenant that it belongs to', async () => {
+    const { app, server, acme } = await serving(dialect);
+    const globex = client(server.url, await app.run('tenant:create', { slug: 'globex' }));
+    const rows = () =>
+      Promise.all([acme, globex].map(async ({ get }) => (await get('/api/reports/sales')).rows));
+    await acme.import(SALES);
+    await globex.import(SALES);
+    expect(await rows()).toEqual([4, 4]);
+
+    await server.app.make(Database).table('sales').where('external_id', 2).delete();
+    expect(await rows()).toEqual([4, 4]);
+    await acme.import(HEADER);
+    expect(await rows()).toEqual([3, 4]);
+  });
+
+  test('a signed link gives the report as CSV with no token, and a formula stays text', async () => {
+    const { server, acme } = await serving(dialect);
+    await acme.import(`${SALES}5,2024-01-01,"=1+1;@x",Saw,1,1\n6,2024-01-01,España,Saw,1,1`);
+    const { url } = await (await acme.request('/api/reports/sales/downloads', { method: 'POST' })).json();
+    const link = new URL(url, server.url);
+
+    const download = await fetch(link);
+    expect(download.headers.get('content-disposition')).toContain('sales-report.csv');
+    expect(
+      Buffer.from(await download.arrayBuffer())
+        .toString()
+        .split('\r\n'),
+    ).toEqual([
+      '\uFEFFcountry,month,rows,revenue',
+      `"'=1+1;@x",2024-01,1,1.00`,
+      'Chile,2024-01,1,20.00',
+      'España,2024-01,1,1.00',
+      'USA,2024-01,1,0.20',
+      'USA,2024-02,2,5.20',
+      '',
+    ]);
+    link.searchParams.set('path', link.searchParams.get('path').replace('tenants/1', 'tenants/2'));
+    expect((await fetch(link)).status).toBe(403);
   });
 
   test('a file past the limit is refused, and leaves nothing', async () => {

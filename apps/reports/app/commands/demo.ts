@@ -1,18 +1,18 @@
 import { defineCommand } from '@tenonjs/console';
-import { Application, ServerListening } from '@tenonjs/contracts';
+import { ServerListening } from '@tenonjs/contracts';
 import { Event } from '@tenonjs/foundation/facades';
-import { DemoSeeder } from '../../database/seeders/demo-seeder.js';
-import { Tenants } from '../tenants/tenants.js';
+import { ApiToken } from '../models/api-token.js';
+import { Tenant } from '../models/tenant.js';
 
 export default defineCommand({
   name: 'demo',
   description: 'Migrate, seed the demo tenant, and serve with a worker',
-  inject: [Application, Tenants],
-  async handle({ io, call }, app, tenants) {
+  async handle({ io, call }) {
     await call('migrate');
-    const tenant = await app.make(DemoSeeder).run();
+    await call('db:seed', { force: true });
+    const tenant = await Tenant.where('slug', 'demo').firstOrFail();
     // No earlier token can be shown again, so each start adds one. The earlier ones keep working.
-    const token = await tenants.issueToken(tenant);
+    const token = await ApiToken.issueTo(tenant);
 
     Event.listen(ServerListening, ({ url }) => {
       const curl = `curl -H "Authorization: Bearer ${token}"`;

@@ -2,7 +2,8 @@ import { defineCommand } from '@tenonjs/console';
 import { TenonError } from '@tenonjs/contracts';
 import { Database } from '@tenonjs/database';
 import { createValidator } from '@tenonjs/validation';
-import { Tenants } from '../tenants/tenants.js';
+import { ApiToken } from '../models/api-token.js';
+import { Tenant } from '../models/tenant.js';
 
 const newTenant = createValidator({ slug: 'required|string|alpha_dash:ascii|max:63' });
 
@@ -10,16 +11,16 @@ export default defineCommand({
   name: 'tenant:create',
   description: 'Create a tenant, and print its API token',
   arguments: { slug: { description: 'Letters, digits, dashes and underscores' } },
-  inject: [Database, Tenants],
-  async handle({ args, io }, db, tenants) {
+  inject: [Database],
+  async handle({ args, io }, db) {
     const slug = newTenant.enforce(args).slug.toLowerCase();
     const token = await db.transaction(async () => {
-      if (await tenants.find('slug', slug)) {
+      if (await Tenant.where('slug', slug).exists()) {
         throw new TenonError('E_TENANT_EXISTS', `The tenant ${slug} exists already.`, {
           hint: 'Choose another slug.',
         });
       }
-      return tenants.issueToken(await tenants.create(slug));
+      return ApiToken.issueTo(await Tenant.create({ slug }));
     });
     io.success(`Created ${slug}. Its API token is shown only this once:`);
     io.line(token);

@@ -1,24 +1,18 @@
 import { ConfigRepository, Disk } from '@tenonjs/contracts';
-import { Database } from '@tenonjs/database';
 import { createUploader } from '@tenonjs/filesystem';
+import { DB } from '@tenonjs/foundation/facades';
 import { HttpError, type HttpContext, type HttpResponse } from '@tenonjs/http';
-import { Imports, type ImportStatus } from '../imports/imports.js';
 import { ImportSales } from '../jobs/import-sales.js';
-import { Tenant } from '../tenants/tenant.js';
+import { ImportError } from '../models/import-error.js';
+import { Tenant } from '../models/tenant.js';
 
 export class ImportController {
-  static inject = [Imports] as const;
-  static injectMethods = { store: [Tenant, Disk, Database, ConfigRepository] } as const;
+  static inject = [Tenant] as const;
+  static injectMethods = { store: [Disk, ConfigRepository] } as const;
 
-  constructor(private readonly imports: Imports) {}
+  constructor(private readonly tenant: Tenant) {}
 
-  async store(
-    ctx: HttpContext,
-    tenant: Tenant,
-    disk: Disk,
-    db: Database,
-    config: ConfigRepository,
-  ): Promise<HttpResponse> {
+  async store(ctx: HttpContext, disk: Disk, config: ConfigRepository): Promise<HttpResponse> {
     // The file is only ever parsed as data, so a product may be named <script>.
     const uploader = createUploader({
       disk,
@@ -28,20 +22,22 @@ export class ImportController {
     });
     const { path, filename } = await uploader.receive(ctx, { field: 'file' });
 
-    const id = await db.transaction(async () => {
-      db.afterRollback(() => disk.delete(path));
-      const id = await this.imports.create(filename, path);
+    const { id } = await DB.transaction(async () => {
+      DB.afterRollback(() => disk.delete(path));
+      const created = await this.tenant.imports().create({ filename, path });
       // The job commits with the row, or not at all.
-      await ImportSales.dispatch(tenant.id, id);
-      return id;
+      await ImportSales.dispatch(this.tenant.id, created.id);
+      return created;
     });
     ctx.setHeader('Location', `/api/imports/${id}`);
     return ctx.json({ id }, 202);
   }
 
-  async show(ctx: HttpContext<{ id: string }>): Promise<ImportStatus> {
-    const status = /^\d{1,15}$/.test(ctx.params.id) && (await this.imports.status(Number(ctx.params.id)));
-    if (!status) throw new HttpError(404, 'There is no such import.');
-    return status;
+  async show(ctx: HttpContext<{ id: string }>): Promise<object> {
+    const found = await this.tenant.imports().find(ctx.params.id);
+    if (!found) throw new HttpError(404, 'There is no such import.');
+    const { status, filename, imported, rejected } = found;
+    const errors = await found.errors().orderBy('line').limit(ImportError.KEPT_FOR_EACH_IMPORT).get();
+    return { status, filename, imported, rejected, errors };
   }
 }

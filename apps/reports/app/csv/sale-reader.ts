@@ -4,7 +4,7 @@ import { COLUMNS, type Column, type Header } from './header.js';
 import { numbers, splitCurrency } from './numbers.js';
 import { quoted } from './unreadable-file.js';
 
-export interface Sale {
+export interface SaleRow {
   readonly id: number;
   readonly date: string;
   readonly country: string;
@@ -52,7 +52,7 @@ export class SaleReader {
     this.#numbers.decide();
   }
 
-  read(cells: readonly string[]): Sale | Rejection {
+  read(cells: readonly string[]): SaleRow | Rejection {
     const misshapen = this.#checkShape(cells);
     if (misshapen) return misshapen;
 
@@ -63,7 +63,7 @@ export class SaleReader {
       if (value instanceof Rejection) reasons.push(`${column} ${value.reason}`);
       return value as T;
     };
-    const sale: Sale = {
+    const sale: SaleRow = {
       id: field('id', (cell) => this.#id(cell)),
       date: field('date', (cell) => this.#date(cell)),
       country: field('country', text),

@@ -2,10 +2,10 @@ import { decode, detectEncoding, type Bytes } from './encoding.js';
 import { findHeader, repeatsHeader, type Header } from './header.js';
 import { splitLines, type Line } from './lines.js';
 import { parseRecords, type CsvRecord } from './records.js';
-import { Rejection, SaleReader, type Sale } from './sale-reader.js';
+import { Rejection, SaleReader, type SaleRow } from './sale-reader.js';
 
 export interface Batch {
-  readonly sales: readonly Sale[];
+  readonly sales: readonly (SaleRow & { line: number })[];
   readonly errors: readonly { line: number; message: string }[];
   /** Where the batch's last row starts. Pass it as `afterLine` to go on from there. */
   readonly lastLine: number;
@@ -52,12 +52,12 @@ function hasContent(cell: string): boolean {
 }
 
 function batchOf(records: readonly CsvRecord[], reader: SaleReader): Batch {
-  const sales: Sale[] = [];
+  const sales: (SaleRow & { line: number })[] = [];
   const errors: { line: number; message: string }[] = [];
   for (const record of records) {
     const sale = 'cells' in record ? reader.read(record.cells) : new Rejection(record.problem);
     if (sale instanceof Rejection) errors.push({ line: record.line, message: sale.reason });
-    else sales.push(sale);
+    else sales.push({ line: record.line, ...sale });
   }
   return { sales, errors, lastLine: records.at(-1)?.line ?? 0 };
 }

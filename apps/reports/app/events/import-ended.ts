@@ -1,9 +1,6 @@
-import type { Tenant } from '../tenants/tenant.js';
+import type { Import } from '../models/import.js';
 
+/** Its status says whether it finished or failed. */
 export class ImportEnded {
-  constructor(
-    readonly tenant: Tenant,
-    readonly importId: number,
-    readonly status: 'finished' | 'failed',
-  ) {}
+  constructor(readonly ended: Import) {}
 }

@@ -10,7 +10,7 @@ import { CountriesReport } from '../reports/countries-report.js';
 import { MonthsReport } from '../reports/months-report.js';
 import { Reports } from '../reports/report.js';
 import { TotalsReport } from '../reports/totals-report.js';
-import { Tenant } from '../tenants/tenant.js';
+import { Tenant } from '../models/tenant.js';
 
 export class AppServiceProvider implements ServiceProvider {
   register(app: Application): void {
@@ -24,8 +24,8 @@ export class AppServiceProvider implements ServiceProvider {
   }
 
   listen(events: EventDispatcher, app: Application): void {
-    events.listen(ImportEnded, ({ tenant, importId, status }) => {
-      app.make(Logger).info(`An import ${status}.`, { tenant: tenant.slug, importId });
+    events.listen(ImportEnded, ({ ended }) => {
+      app.make(Logger).info(`An import ${ended.status}.`, { tenantId: ended.tenant_id, importId: ended.id });
     });
   }
 }

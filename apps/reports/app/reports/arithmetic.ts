@@ -1,4 +1,4 @@
-import type { Subtotal } from '../sales/sales.js';
+import type { Subtotal } from './subtotals.js';
 
 export function total(subtotals: readonly Subtotal[]): { rows: number; cents: bigint } {
   return {

@@ -1,5 +1,5 @@
 import { token } from '@tenonjs/contracts';
-import type { Subtotal } from '../sales/sales.js';
+import type { Subtotal } from './subtotals.js';
 
 /** One part of the sales report. Tag a class with `Reports`, and its fields appear in the answer. */
 export interface Report {

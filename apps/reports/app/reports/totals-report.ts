@@ -1,5 +1,5 @@
-import { formatCents } from '../sales/money.js';
-import type { Subtotal } from '../sales/sales.js';
+import { formatCents } from './money.js';
+import type { Subtotal } from './subtotals.js';
 import { total } from './arithmetic.js';
 import type { Report } from './report.js';
 

@@ -11,7 +11,7 @@ export async function read(content, { chunkSize = 65_536, afterLine = 0 } = {}) 
   }
   const result = { sales: [], errors: [] };
   for await (const { sales, errors } of readSales(open, afterLine)) {
-    result.sales.push(...sales);
+    result.sales.push(...sales.map(({ line: _line, ...sale }) => sale));
     result.errors.push(...errors);
   }
   return result;
