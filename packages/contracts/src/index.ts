@@ -1,4 +1,5 @@
 export * from './application.js';
+export * from './bus.js';
 export * from './cache.js';
 export * from './codec.js';
 export * from './command.js';
