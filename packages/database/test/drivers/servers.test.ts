@@ -46,6 +46,12 @@ for (const [name, dialect, sessionId] of [
       expect(await codeOf(session(single))).toBe('no error');
     });
 
+    test('more transactions than the pool has connections can each query outside themselves', async () => {
+      const small = open({ pool: { max: 3 } });
+      const work = () => small.transaction(() => small.outsideTransaction(() => session(small)));
+      expect(await Promise.all(Array.from({ length: 10 }, work))).toHaveLength(10);
+    });
+
     test('a wrong password names the server and not the password', async () => {
       const error = await session(open({}, server.url.replace(/:\w+@/, ':hunter2@'))).catch(
         (caught) => caught,

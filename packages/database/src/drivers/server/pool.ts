@@ -17,6 +17,9 @@ export class Pool {
   readonly #connect: () => Promise<Link>;
   readonly #idleTimeout: number;
   readonly #places: Gate;
+  /** One place fewer, so that a statement in `outsideTransaction` never waits for its own caller. */
+  readonly #transactionPlaces: Gate;
+  readonly #inTransactions = new Set<Link>();
   readonly #links = new Set<Link>();
   /** The one that has been idle longest is first. */
   readonly #idle: IdleLink[] = [];
@@ -35,6 +38,10 @@ export class Pool {
         },
       );
     this.#places = new Gate({ milliseconds: pool.acquireTimeout, error }, pool.max);
+    this.#transactionPlaces = new Gate(
+      { milliseconds: pool.acquireTimeout, error },
+      Math.max(1, pool.max - 1),
+    );
   }
 
   async acquire(): Promise<Link> {
@@ -53,7 +60,20 @@ export class Pool {
     }
   }
 
+  async acquireForTransaction(): Promise<Link> {
+    await this.#transactionPlaces.enter();
+    try {
+      const link = await this.acquire();
+      this.#inTransactions.add(link);
+      return link;
+    } catch (error) {
+      this.#transactionPlaces.leave();
+      throw error;
+    }
+  }
+
   release(link: Link): void {
+    if (this.#inTransactions.delete(link)) this.#transactionPlaces.leave();
     if (link.isAlive && !link.inTransaction && !this.#isClosed) {
       link.setIdle(true);
       this.#idle.push({ link, since: performance.now() });
@@ -87,6 +107,7 @@ export class Pool {
     this.#isClosed = true;
     clearInterval(this.#sweeper);
     this.#places.turnAway(closed);
+    this.#transactionPlaces.turnAway(closed);
     this.#idle.length = 0;
     await Promise.all([...this.#links].map((link) => this.discard(link)));
   }

@@ -49,7 +49,7 @@ export class ServerDriver implements DatabaseDriver {
 
   async begin(isolation: TransactionOptions['isolation']): Promise<Session> {
     for (let attempt = 1; ; attempt++) {
-      const link = await this.#pool.acquire();
+      const link = await this.#pool.acquireForTransaction();
       try {
         await link.begin(isolation);
         return this.#session(link);
