@@ -71,6 +71,8 @@ export class Factory<M extends AnyModel, States extends string = never, IsMany e
 
   /** The models take these values in turn. */
   sequence(...values: [Values<M>, ...Values<M>[]]): this {
+    if (values.length === 0)
+      throw invalidFactory('sequence() was given no values.', 'Give an object for each turn.');
     return this.#with({
       layers: [...this.#recipe.layers, (_, position) => values[position % values.length]],
     });

@@ -16,7 +16,7 @@ export interface OrmConfig {
 
 export interface OrmOptions extends Partial<OrmConfig> {
   /** A connection of `@tenonjs/database`, for the models that name none. */
-  db?: Database | undefined;
+  db?: (Database & Pick<Connection, 'table' | 'raw'>) | undefined;
   /** For the models that name their connection, and for the rest when there is no `db`. */
   connections?: DatabaseConnections | undefined;
   /** Receives the model events. */

@@ -37,7 +37,10 @@ type Group = (group: TableConditions) => unknown;
 /** The conditions of `db.table()` that models are built on. */
 export interface TableConditions {
   where(
-    ...condition: [subject: string | Expression<unknown>, operator: Operator, value: unknown] | [group: Group]
+    ...condition:
+      | [column: string, operator: Operator, value: unknown]
+      | [subject: Expression<unknown>, operator: Operator, value: unknown]
+      | [group: Group]
   ): unknown;
   orWhere(...condition: [group: Group]): unknown;
   whereNot(...condition: [group: Group]): unknown;

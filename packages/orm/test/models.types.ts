@@ -77,6 +77,7 @@ export class Order extends model('orders', {
   async pay() {
     await this.update({ status: 'paid' });
     await this.load('lines.product', 'customer');
+    await Order.load([this], { lines: (query) => query.where('quantity', 1) });
     // @ts-expect-error a path is checked inside the model too
     await this.load('lines.produce');
     return this.lines.loaded.length;
@@ -151,6 +152,8 @@ same<Order>()(order);
 same<Order | undefined>()(await Order.find(1));
 same<Order[]>()(await Order.open());
 same<string>()(order.total);
+// @ts-expect-error the check itself can fail
+same<string | null>()(order.total);
 same<'open' | 'paid'>()(order.status);
 same<bigint>()(product.stock);
 same<URL | null>()(product.link);

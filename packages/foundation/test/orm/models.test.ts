@@ -152,6 +152,15 @@ onEachDatabase((world) => {
       await expect(Stock.create({ shop: 'a', amount: 1 })).rejects.toEqual(coded('E_NOT_NULL_VIOLATION'));
     });
 
+    test('a class field that hides a column is refused', async () => {
+      class Shadowed extends Role {
+        name;
+      }
+      await Role.create({ name: 'a' });
+      await expect(Shadowed.all()).rejects.toEqual(coded('E_MODEL_INVALID'));
+      await expect(Shadowed.create({ name: 'b' })).rejects.toEqual(coded('E_MODEL_INVALID'));
+    });
+
     test('an attribute that was not selected throws, and is left out of the JSON', async () => {
       await ada({ name: 'Ada' });
       const user = await User.query().select('name').first();
@@ -224,6 +233,7 @@ onEachDatabase((world) => {
     test('a query deletes softly, restores and deletes for good', async () => {
       await Post.query().insert(['a', 'b', 'c'].map((title) => ({ title })));
       expect(await Post.where('title', '!=', 'c').delete()).toBe(2);
+      expect(await Post.where('title', 'a').withTrashed().delete()).toBe(0);
       expect(await Post.where('title', '!=', 'b').restore()).toBe(1);
       expect(await Post.query().onlyTrashed().forceDelete()).toBe(1);
       expect(await Post.query().withTrashed().orderBy('title').pluck('title')).toEqual(['a', 'c']);

@@ -89,6 +89,12 @@ onEachDatabase((world) => {
       expect(await found(Post.query().scope('popular', 50))).toBe('e');
     });
 
+    test('a scope that throws leaves the conditions as they were', async () => {
+      const query = Post.where('title', 'a');
+      expect(() => query.scope('popular', 'many')).toThrow(coded('E_QUERY_INVALID'));
+      expect(await found(query)).toBe('a');
+    });
+
     test('a global scope holds for find, or, update and delete, and is asked each time', async () => {
       let author = 1;
       const columns = { id: column.id(), title: column.string(), author_id: column.integer() };
@@ -303,6 +309,20 @@ onEachDatabase((world) => {
         0,
       ]);
     });
+
+    if (world.dialect !== 'sqlite') {
+      test('a winner that a snapshot cannot see is found, at the latest by a second attempt', async () => {
+        const { db, events } = world;
+        events.listen('Tag.creating', () =>
+          db.outsideTransaction(() => Tag.query().insert({ name: 'a', uses: 1 })),
+        );
+        const tag = await db.transaction(() => Tag.firstOrCreate({ name: 'a' }), {
+          isolation: 'repeatable read',
+          attempts: 2,
+        });
+        expect(tag.uses).toBe(1);
+      });
+    }
 
     test('a clash on another unique key is an error that leaves the transaction usable', async () => {
       await User.create({ email: 'a', name: 'Ada' });

@@ -201,7 +201,9 @@ onEachDatabase((world) => {
         }
       }
       await ada.posts().create({ title: 'ada' });
-      expect(titles(await (await Writer.find(ada.id)).namesakes)).toEqual(['ada']);
+      const writer = await Writer.find(ada.id);
+      expect(titles(await writer.namesakes)).toEqual(['ada']);
+      expect(titles((await writer.refresh()).namesakes.loaded)).toEqual(['ada']);
       expect(() => Writer.with('namesakes')).toThrow(coded('E_RELATION_INVALID'));
     });
 

@@ -29,6 +29,7 @@ export class Definition {
   readonly dependencies = new Map<string, readonly string[]>();
   readonly #getters: Set<string>;
   #blank: object | undefined;
+  #isChecked = false;
 
   constructor(Class: ModelClass, table: Table, parent: Definition | undefined) {
     const { modelName } = Class as { modelName?: string };
@@ -53,6 +54,20 @@ export class Definition {
     throw new TenonError('E_RELATION_UNKNOWN', `${this.name} has no relation ${quoted(name)}.`, {
       hint: `A relation is a getter that returns this.hasMany(...) or the like. Its getters are: ${[...this.#getters].join(', ') || 'none'}.`,
     });
+  }
+
+  /** A class field would stand in front of the column of its name, and what is set on it would be lost. */
+  checkFields<M extends object>(model: M): M {
+    if (this.#isChecked) return model;
+    const field = this.table.fields.find(({ name }) => Object.hasOwn(model, name));
+    if (field) {
+      throw invalidModel(
+        `${this.name} has a class field named ${field.name}, which hides the column.`,
+        'Remove the field: the columns already declare the attributes.',
+      );
+    }
+    this.#isChecked = true;
+    return model;
   }
 
   #refuse(column: string): never {

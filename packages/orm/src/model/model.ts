@@ -1,7 +1,9 @@
 import { inspect } from 'node:util';
 import { notSaved } from '../errors.js';
 import { addLoads, loadRelations } from '../query/eager-loads.js';
+import type { Handle } from '../relations/handle.js';
 import type { Constraints, HasPaths, Paths } from '../relations/paths.js';
+import { RELATION } from './definition.js';
 import { currentRow, deleteModel, saveModel } from './persistence.js';
 import { Relating } from './relating.js';
 import type { AnySchema, Some, Visible, VisibleJson } from './schema.js';
@@ -73,14 +75,11 @@ export class Model<S extends AnySchema = AnySchema> extends Relating<S> {
   async refresh(): Promise<this> {
     const state = stateOf(this);
     state.replace(await currentRow(state));
-    const { definition, relations, loads } = state;
-    const again = [...(relations?.keys() ?? [])].map(
-      (name) =>
-        [
-          name,
-          { relation: definition.relation(name), constraints: loads?.get(name)?.constraints ?? [] },
-        ] as const,
-    );
+    const { relations, loads } = state;
+    const again = [...(relations?.keys() ?? [])].map((name) => {
+      const { [RELATION]: relation } = Reflect.get(this, name) as Handle;
+      return [name, { relation, constraints: loads?.get(name)?.constraints ?? [] }] as const;
+    });
     state.relations = undefined;
     await loadRelations([this], new Map(again), state.orm);
     return this;

@@ -21,6 +21,7 @@ type Outcome = 'saved' | 'halted' | 'duplicate';
 
 export async function saveModel(model: object, isContested = false): Promise<Outcome> {
   const state = stateOf(model);
+  state.definition.checkFields(model);
   if (!state.exists) applyDefaults(state);
   if (!(await announce(ModelSaving, model))) return 'halted';
   if (!state.exists) {

@@ -34,7 +34,7 @@ export class Stateful {
 export function hydrate(definition: Definition, orm: Runtime, row: Row): AnyModel {
   loading = new State(definition, orm, row);
   try {
-    return new definition.Class();
+    return definition.checkFields(new definition.Class());
   } finally {
     loading = undefined;
   }

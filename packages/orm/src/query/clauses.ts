@@ -8,7 +8,7 @@ import { anyOf, toOperator } from './comparisons.js';
 import { change, Conditions, constrain, specOf } from './conditions.js';
 import { addLoads } from './eager-loads.js';
 import { checkWhole } from './paging.js';
-import { subjectNamed, type Count, type Order, type Subject } from './spec.js';
+import { subjectNamed, type Count, type Order, type QuerySpec, type Subject } from './spec.js';
 import type { Reference, ScopeArguments, ScopeName } from './types.js';
 
 type On<M extends AnyModel> = [Reference<M>, Reference<M>] | [Reference<M>, Operator, Reference<M>];
@@ -23,6 +23,10 @@ export function orderOf(by: Subject | Count, given: unknown): Order {
 
 /** What a query can be told besides its conditions. Each call changes the query and returns it. */
 export class Clauses<M extends AnyModel, Counts extends string> extends Conditions<M> {
+  clone(): this {
+    return new (this.constructor as new (spec: QuerySpec) => this)(specOf(this));
+  }
+
   /** Reads only these columns, and the keys that `with()` needs. Reading another attribute then throws. */
   select(...columns: (ColumnName<M> | readonly ColumnName<M>[])[]): this {
     const { table } = specOf(this).definition;
@@ -105,9 +109,11 @@ export class Clauses<M extends AnyModel, Counts extends string> extends Conditio
     const method = first && prototype[`scope${first.toUpperCase()}${rest}`];
     if (typeof method !== 'function')
       throw unknownScope(definition.name, name, 'Add a method such as scopeActive(query).');
-    constrain(change(this, { where: [] }), () => method.call(definition.blank, this, ...parameters));
-    const both = [anyOf(where), anyOf(specOf(this).where)].filter((condition) => condition !== undefined);
-    return change(this, { where: both.length > 0 ? [both] : [] });
+    // On a copy, so that a scope that throws does not leave this query without its conditions.
+    const scoped = change(this.clone(), { where: [] });
+    constrain(scoped, () => method.call(definition.blank, scoped, ...parameters));
+    const both = [anyOf(where), anyOf(specOf(scoped).where)].filter((condition) => condition !== undefined);
+    return change(this, { ...specOf(scoped), where: both.length > 0 ? [both] : [] });
   }
 
   withoutGlobalScope(name: M['~schema']['globalScopes']): this {

@@ -14,13 +14,14 @@ import type { CursorOptions, CursorPage, Page, PageOptions } from '../table-quer
 import { buildRows, buildSelect } from './build.js';
 import { addTo, assignments, changeRows, insertMany } from './bulk-writes.js';
 import { Clauses } from './clauses.js';
+import { compare } from './comparisons.js';
 import { change, specOf } from './conditions.js';
 import { createModel, findOrCreate } from './create-models.js';
 import { namesWithConstraints } from './eager-loads.js';
 import { checkNumeric, GroupedQuery } from './grouped-query.js';
 import { chunkById, cursorPaginate, paginate, streamModels } from './paging.js';
 import { fetchFirst, fetchModels, findAmong } from './read-models.js';
-import type { QuerySpec } from './spec.js';
+import { subjectOf } from './spec.js';
 import type { Assignments, Counted } from './types.js';
 
 type Numeric<M extends AnyModel> = M['~schema']['numeric'];
@@ -46,10 +47,6 @@ export class Query<M extends AnyModel, Counts extends string = never, Supplied =
   M,
   Counts
 > {
-  clone(): this {
-    return new (this.constructor as new (spec: QuerySpec) => this)(specOf(this));
-  }
-
   /** `withCount('lines')` gives each model `lines_count`, and `'lines as size'` gives it `size`. */
   withCount<P extends string>(...relations: CountPath<M, P>[]): Query<M, Counts | CountName<P>, Supplied>;
   withCount<P extends string>(constraints: CountConstraints<M, P>): Query<M, Counts | CountName<P>, Supplied>;
@@ -224,7 +221,9 @@ export class Query<M extends AnyModel, Counts extends string = never, Supplied =
   async delete(...unexpected: []): Promise<number> {
     const { deletedAt } = specOf(this).definition.table;
     if (!deletedAt || unexpected.length > 0) return this.forceDelete(...unexpected);
-    return this.update({ [deletedAt.name]: new Date() } as never);
+    // A row that is deleted already keeps its time.
+    const fixed = [...specOf(this).fixed, compare(subjectOf(deletedAt), '=', null)];
+    return change(this.clone(), { fixed }).update({ [deletedAt.name]: new Date() } as never);
   }
 
   async forceDelete(...unexpected: []): Promise<number> {

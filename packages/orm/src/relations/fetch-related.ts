@@ -40,8 +40,12 @@ export async function fetchRelated(
     : buildSelect(spec).query.get());
 
   const column = pivot ? pivotAlias(foreign) : foreign.name;
+  const models = await toModels(spec, rows);
+  // With one key, the database's own idea of equal text holds.
+  if (keys.length === 1) return [models.length > 0 ? models : undefined];
+
   const groups = new Map<unknown, AnyModel[]>();
-  (await toModels(spec, rows)).forEach((model, index) => {
+  models.forEach((model, index) => {
     const stored = rows[index]![column];
     // A pivot's column may be of another kind than the key that it is taken to be like.
     const key = identity(
