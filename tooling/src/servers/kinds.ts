@@ -1,10 +1,20 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { ceph } from './ceph.js';
 import { mariadb } from './mariadb.js';
 import { postgres } from './postgres.js';
+import { appendOnlyRedis, redis } from './redis.js';
+import { s3rver } from './s3rver.js';
 import type { ServerKind } from './server-kind.js';
 
-export const KINDS = { mariadb, postgres } satisfies Record<string, ServerKind>;
+export const KINDS = {
+  mariadb,
+  postgres,
+  redis,
+  'redis-aof': appendOnlyRedis,
+  s3rver,
+  ceph,
+} satisfies Record<string, ServerKind>;
 
 export type ServerName = keyof typeof KINDS;
 

@@ -8,7 +8,7 @@ import { startJanitor, type Janitor } from './janitor.js';
 import { findBinary, KINDS, whyMissing, type ServerName } from './kinds.js';
 import type { CommandLine, ServerKind, Site } from './server-kind.js';
 
-/** The servers refuse to run as root, so under root they run as `nobody`. */
+/** Most servers refuse to run as root, so under root they run as `nobody`. */
 const NOBODY = 65_534;
 const owner = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
 
@@ -121,7 +121,7 @@ export class PrivateServer implements AsyncDisposable {
     const { folder } = this.#site;
     const log = openSync(join(folder, 'server.log'), 'a');
     const child = spawn(findBinary(this.#kind, binary) ?? binary, args, {
-      ...owner,
+      ...(this.#kind.runsAsRoot ? {} : owner),
       cwd: folder,
       env: { PATH: process.env.PATH, HOME: folder, TMPDIR: folder, LC_ALL: 'C' },
       detached: true,

@@ -14,6 +14,8 @@ export interface ServerKind {
   /** Searched after PATH. */
   folders(): string[];
   readonly installCommand: string;
+  /** Stays root under root, since `nobody` may be unable to read Node or this checkout. */
+  readonly runsAsRoot?: boolean;
   /** Ends it cleanly, even with clients connected. */
   readonly stopSignal: NodeJS.Signals;
   /** Ends it at once, as a crash does, and leaves nothing outside its folder. */
