@@ -8,7 +8,7 @@ const FORBIDDEN_METHODS = ['CONNECT', 'TRACE', 'TRACK'];
 /** The body is opened only when it is read. */
 export function webRequestFor(exchange: Exchange, openBody: () => AsyncIterable<Uint8Array>): Request {
   const { method } = exchange;
-  if (FORBIDDEN_METHODS.includes(method)) throw new HttpError(501, `This server does not take ${method}.`);
+  if (FORBIDDEN_METHODS.includes(method)) throw new HttpError(405, `This path does not take ${method}.`);
   const headers = new Headers();
   for (const name of exchange.headerNames()) headers.set(name, exchange.header(name) ?? '');
   const body = method === 'GET' || method === 'HEAD' ? null : lazyStream(openBody);
