@@ -6,7 +6,7 @@ import { gcsDriver, type GcsDriverOptions } from './drivers/gcs.js';
 import { localDriver } from './drivers/local.js';
 import { memoryDriver } from './drivers/memory.js';
 import { s3Driver, type S3DriverOptions } from './drivers/s3.js';
-import { checkOptions, invalidOption } from './options.js';
+import { checkOptions, invalidOption, readBaseUrl } from './options.js';
 import type { UploadRecords } from './uploads/upload-records.js';
 import { createUploader, type Uploader } from './uploads/uploader.js';
 import type { UploaderOptions } from './uploads/uploader-options.js';
@@ -96,13 +96,20 @@ export class FilesystemManager extends Manager<RootDisk, DiskDriver> {
   }
 
   protected override build(driver: DiskDriver, config: DriverConfig, name: string): RootDisk {
-    const { key, url = '', cache } = this.#options;
-    const linkUrl = `${url.replace(/\/+$/, '')}${linkPathOf(this.#config)}/${encodeURIComponent(name)}`;
-    const signing = key && !driver?.temporaryUrl ? { key, url: linkUrl } : undefined;
+    const { key, cache } = this.#options;
+    const signing = key && !driver?.temporaryUrl ? { key, url: this.#linkUrl(name) } : undefined;
     const own: Partial<DiskOptions> = Object.fromEntries(
       DISK_OPTIONS.map((option) => [option, config[option]]),
     );
     return createDisk({ ...own, driver, signing, cache });
+  }
+
+  #linkUrl(name: string): string {
+    const { url } = this.#options;
+    const base = url
+      ? readBaseUrl('url', url, 'In an application it is APP_URL, such as https://example.com.')
+      : '';
+    return `${base}${linkPathOf(this.#config)}/${encodeURIComponent(name)}`;
   }
 }
 

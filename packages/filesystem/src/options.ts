@@ -33,12 +33,13 @@ export function readVisibility(value: unknown): Visibility {
 }
 
 /** An http or https URL, or a path from the root, without its trailing slash. */
-export function readBaseUrl(name: string, value: unknown): string {
+export function readBaseUrl(name: string, value: unknown, hint?: string): string {
   const isUsable =
     typeof value === 'string' &&
     /^(?:https?:\/\/[^/]|\/(?!\/))/i.test(value) &&
     !/[?#\s\\]/.test(value) &&
     URL.canParse(value, 'http://localhost');
-  if (!isUsable) throw invalidOption(name, 'an http or https URL, or a path from the root, with no query');
+  if (!isUsable)
+    throw invalidOption(name, 'an http or https URL, or a path from the root, with no query', hint);
   return value.replace(/\/+$/, '');
 }

@@ -1,4 +1,12 @@
-import { createReadStream, existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import {
+  createReadStream,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
@@ -13,6 +21,12 @@ const folder = temporaryFolders(afterAll);
 const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 const listing = (root) => readdirSync(root, { recursive: true }).map(String).sort();
 const coded = (code) => expect.objectContaining({ code });
+
+async function pathsOf(entries) {
+  const paths = [];
+  for await (const { path } of entries) paths.push(path);
+  return paths;
+}
 
 function diskWith(files) {
   const root = folder(files);
@@ -30,6 +44,11 @@ function codesFor(disk, path) {
     disk.put(path, 'x'),
     disk.putStream(path, Readable.from(['x'])),
     disk.delete(path),
+    disk.copy(path, 'copied'),
+    disk.copy('own.txt', path),
+    disk.metadata(path),
+    disk.setVisibility(path, 'private'),
+    disk.deleteDirectory(path),
     disk.move(path, 'moved'),
     disk.move('own.txt', path),
   ];
@@ -99,12 +118,45 @@ describe('files', () => {
     expect(listing(root)).toEqual(['folder', 'folder/a']);
   });
 
-  test('move replaces its target, and delete removes', async () => {
-    const { disk, root } = diskWith({ a: 'new', b: 'old', c: 'x' });
-    await disk.move('a', 'b');
-    await disk.move('b', 'deep/d');
-    await disk.delete('c');
-    expect([listing(root), await disk.get('deep/d')]).toEqual([['deep', 'deep/d'], 'new']);
+  test('a public file is readable by others, and nothing else changes its mode', async () => {
+    const { disk, root } = diskWith();
+    await disk.put('a', 'x', { visibility: 'public' });
+    await disk.copy('a', 'b');
+    await disk.setVisibility('a', 'private');
+    expect(['a', 'b'].map((path) => statSync(join(root, path)).mode & 0o777)).toEqual([0o600, 0o644]);
+  });
+
+  test.each([
+    ['a bare visibility', (disk) => disk.put('a', 'x', 'public'), 'E_OPTION_INVALID'],
+    [
+      'an unknown visibility',
+      (disk) => disk.put('a', 'x', { visibility: 'public-read' }),
+      'E_OPTION_INVALID',
+    ],
+    ['an unknown option', (disk) => disk.put('a', 'x', { acl: 'public' }), 'E_OPTION_UNKNOWN'],
+    ['an array of files', (disk) => disk.putMany(['a']), 'E_OPTION_INVALID'],
+    ['an unknown hash', (disk) => disk.checksum('a', 'crc7'), 'E_OPTION_INVALID'],
+    ['a negative age', (disk) => disk.sweep(-1), 'E_INVALID_DURATION'],
+  ])('%s is refused', async (_, attempt, code) => {
+    const { disk, root } = diskWith();
+    await expect(attempt(disk)).rejects.toEqual(coded(code));
+    expect(listing(root)).toEqual([]);
+  });
+
+  test('a listing leaves out links, and names that would be read as another path', async () => {
+    const { disk, root } = diskWith({ 'a/b': '', 'a\\b': '', 'line\nbreak': '' });
+    symlinkSync(folder({ secret: '' }), join(root, 'link'));
+    expect(await pathsOf(disk.list('', { recursive: true }))).toEqual(['a/b']);
+    expect(await pathsOf(disk.list())).toEqual(['a']);
+    await expect(pathsOf(disk.list('link'))).rejects.toEqual(coded('E_PATH_SYMLINK'));
+  });
+
+  test('deleting a directory removes a link in it, and not what it points to', async () => {
+    const outside = folder({ secret: 'kept' });
+    const { disk, root } = diskWith({ 'a/b': '' });
+    symlinkSync(outside, join(root, 'a/link'));
+    await disk.deleteDirectory('a');
+    expect([listing(root), listing(outside)]).toEqual([[], ['secret']]);
   });
 
   test('of several moves of one file, one wins and the others find it gone', async () => {
@@ -189,12 +241,15 @@ describe('streams', () => {
 });
 
 describe('across processes', () => {
-  test('a writer that is killed half-way leaves the old file whole', async () => {
+  test('a writer that is killed half-way leaves the old file whole, and a hidden one that is swept once it is old', async () => {
     const { disk, root } = diskWith({ 'a.txt': 'old' });
     const writer = startNode([fixture('endless-write.js'), root]);
     await writer.waitForOutput(/writing/);
     await writer.stop('SIGKILL');
-    expect(await disk.get('a.txt')).toBe('old');
+    expect([await disk.get('a.txt'), await pathsOf(disk.list())]).toEqual(['old', ['a.txt']]);
+    expect([await disk.sweep(), listing(root).length]).toEqual([0, 2]);
+    for (const name of listing(root)) utimesSync(join(root, name), 0, 0);
+    expect([await disk.within('not/made').sweep(), listing(root)]).toEqual([1, ['a.txt']]);
   });
 
   test('writers and readers of one file only ever see whole versions', async () => {
@@ -215,12 +270,19 @@ describe('confinement', () => {
     },
   );
 
-  test.each(['', '.', 'a\0b', 'a\nb', '\ud800', 'é'.repeat(128), 'a/'.repeat(600), undefined])(
-    'bad path %# is invalid',
-    async (path) => {
-      expect(await codesFor(diskWith({ 'own.txt': 'x' }).disk, path)).toEqual(['E_PATH_INVALID']);
-    },
-  );
+  test.each([
+    '',
+    '.',
+    'a\0b',
+    'a\nb',
+    '\ud800',
+    'é'.repeat(128),
+    'a/'.repeat(600),
+    'a/.tenon-1.tmp',
+    undefined,
+  ])('bad path %# is invalid', async (path) => {
+    expect(await codesFor(diskWith({ 'own.txt': 'x' }).disk, path)).toEqual(['E_PATH_INVALID']);
+  });
 
   test('any text is refused with a code, or stays below the folder', () => {
     const piece = fc.constantFrom('/', '\\', '.', '..', 'a', ' ', '%2e', 'c:', '~', '\0');
@@ -316,6 +378,15 @@ describe('FilesystemManager', () => {
   test.each([
     [{}, 'E_NOT_CONFIGURED'],
     [{ a: { driver: 'local' } }, 'E_OPTION_INVALID'],
+    [{ a: { driver: 'memory', visibility: 'open' } }, 'E_OPTION_INVALID'],
+    [{ a: { driver: 'memory', url: 'cdn.example' } }, 'E_OPTION_INVALID'],
+    [{ a: { driver: 'memory', root: 'x' } }, 'E_OPTION_UNKNOWN'],
+    [{ a: { driver: 's3' } }, 'E_OPTION_INVALID'],
+    [{ a: { driver: 's3', bucket: 'b', key: 'half' } }, 'E_OPTION_INVALID'],
+    [{ a: { driver: 's3', bucket: 'b', endpoint: '127.0.0.1:9000' } }, 'E_OPTION_INVALID'],
+    [{ a: { driver: 's3', bucket: 'b', partSize: 1024 } }, 'E_OPTION_INVALID'],
+    [{ a: { driver: 'gcs', bucket: 'b' } }, 'E_OPTION_INVALID'],
+    [{ a: { driver: 'gcs', bucket: 'b', region: 'x' } }, 'E_OPTION_UNKNOWN'],
     [{ a: { driver: 'local', root: 'x', bucket: 'y' } }, 'E_OPTION_UNKNOWN'],
   ])('refuses the disks %j', (disks, code) => {
     expect(() => new FilesystemManager({ default: 'a', disks }).disk()).toThrow(coded(code));

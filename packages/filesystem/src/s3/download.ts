@@ -6,6 +6,8 @@ import { statusOf } from './s3-errors.js';
 
 interface Opened {
   readonly chunks: AsyncIterable<Uint8Array> | Uint8Array[];
+  /** Where the chunks start in the object. A server may send more than the range that it was asked for. */
+  readonly offset: number;
   readonly etag?: string | undefined;
 }
 
@@ -19,9 +21,10 @@ export async function download(
     const Range = from > 0 || end !== undefined ? `bytes=${from}-${end ?? ''}` : undefined;
     try {
       const answer = await unlessNoSuchKey(bucket.client.getObject({ ...bucket.object(path), Range }));
-      return answer && { chunks: answer.Body as Readable, etag: answer.ETag };
+      const offset = Number(/\d+/.exec(answer?.ContentRange ?? '')?.[0] ?? 0);
+      return answer && { chunks: answer.Body as Readable, offset, etag: answer.ETag };
     } catch (error) {
-      if (statusOf(error) === 416) return { chunks: [] };
+      if (statusOf(error) === 416) return { chunks: [], offset: from };
       throw bucket.failure(error);
     }
   }
@@ -29,17 +32,21 @@ export async function download(
   /** Both ends drop a connection that a slow reader leaves idle, so a read goes on where it was cut. */
   async function* resuming(first: Opened): AsyncGenerator<Uint8Array> {
     let position = start;
-    for (let { chunks } = first; ;) {
+    for (let { chunks, offset } = first; ;) {
       const openedAt = position;
       try {
         for await (const chunk of chunks) {
-          position += chunk.length;
-          yield chunk;
+          const wanted = chunk.subarray(position - offset, (end ?? Infinity) + 1 - offset);
+          offset += chunk.length;
+          position += wanted.length;
+          if (wanted.length > 0) yield wanted;
+          if (end !== undefined && offset > end + 1) break;
         }
         return;
       } catch (error) {
         if (position === openedAt || !isCut(error)) throw bucket.failure(error);
       }
+      if (end !== undefined && position > end) return;
       const next = await open(position);
       if (next?.etag === undefined || next.etag !== first.etag) {
         (next?.chunks as Partial<Readable> | undefined)?.destroy?.();
@@ -49,7 +56,7 @@ export async function download(
           { hint: 'Read it again from its start.' },
         );
       }
-      chunks = next.chunks;
+      ({ chunks, offset } = next);
     }
   }
 

@@ -89,6 +89,8 @@ export async function examine(head: Buffer, namedExtension: string): Promise<Fil
 }
 
 function needsSignature(family: readonly string[], mimeType: string): boolean {
+  // The library has a signature for .dat, but any program's data goes by that name.
+  if (family.includes('dat')) return false;
   return [...family, usualExtension(mimeType) || ''].some((extension) => supportedExtensions.has(extension));
 }
 

@@ -1,14 +1,8 @@
 import type { Duration } from '@tenonjs/contracts';
 import { checkOptions, invalidOption } from '../options.js';
 import { decodeBase64, longestBase64 } from './base64-file.js';
-import { MultipartForm } from './multipart-form.js';
 import { storeFiles } from './store-files.js';
-import {
-  cleanUpDirectory,
-  directoryStatistics,
-  type DirectoryStatistics,
-  type Tally,
-} from './upload-directory.js';
+import type { DirectoryStatistics, Tally } from './upload-directory.js';
 import { fileMissing, fileTooLarge } from './upload-errors.js';
 import { base64BodyOf, isRequest, toBodySource, type UploadSource } from './upload-source.js';
 import type { FormFields, Upload } from './upload.js';
@@ -46,6 +40,7 @@ export function createUploader(options: UploaderOptions): Uploader {
     fields: readonly string[] | undefined,
     maxFiles: number,
   ): Promise<{ files: Upload[]; fields: FormFields }> {
+    const { MultipartForm } = await import('./multipart-form.js');
     const form = await MultipartForm.open(toBodySource(source), { fields, maxSize, maxFiles });
     return { files: await storeFiles(form.files(), rules), fields: form.fields };
   }
@@ -87,8 +82,8 @@ export function createUploader(options: UploaderOptions): Uploader {
       return upload as Upload;
     },
 
-    statistics: () => directoryStatistics(rules),
-    cleanUp: (olderThan) => cleanUpDirectory(rules, olderThan),
+    statistics: async () => (await import('./upload-directory.js')).directoryStatistics(rules),
+    cleanUp: async (olderThan) => (await import('./upload-directory.js')).cleanUpDirectory(rules, olderThan),
   };
 }
 

@@ -1,1 +1,4 @@
+export { cacheSuite, type CacheFactory, type CacheSuiteOptions } from './cache/cache-suite.js';
 export type { SuiteCase } from './suite-case.js';
+export type { DiskSuiteOptions } from './disk/disk-case.js';
+export { diskSuite } from './disk/disk-suite.js';
