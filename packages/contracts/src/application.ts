@@ -25,6 +25,8 @@ export interface Application extends Container {
   discover(folder: string): Promise<DiscoveredModule[]>;
   /** Runs `work` with this application in the ambient context, where facades and statics look for it. */
   run<R>(work: () => R): R;
+  /** Runs a console command, with arguments and options by key, and captures what it prints. */
+  command(name: string, input?: Record<string, unknown>): Promise<{ exitCode: number; output: string }>;
   /** `drain` is awaited at shutdown before anything is closed. Returns a function that withdraws it. */
   onDrain(drain: () => unknown): () => void;
   /** Drains, shuts the providers down in reverse order, then disposes the singletons. */

@@ -17,6 +17,7 @@ export * from './logger.js';
 export * from './pipeline.js';
 export * from './provider.js';
 export * from './queue.js';
+export * from './scheduler.js';
 export * from './service.js';
 export * from './standard-schema.js';
 export { token, type Class, type Key, type Token } from './token.js';

@@ -9,6 +9,7 @@ import { LogServiceProvider } from '@tenonjs/logging/provider';
 import { OrmServiceProvider } from '@tenonjs/orm/provider';
 import { PipelineServiceProvider } from '@tenonjs/pipeline/provider';
 import { QueueServiceProvider } from '@tenonjs/queue/provider';
+import { SchedulerServiceProvider } from '@tenonjs/scheduler/provider';
 import { FoundationServiceProvider } from './provider.js';
 
 export const defaultProviders: readonly (new () => ServiceProvider)[] = [
@@ -22,5 +23,6 @@ export const defaultProviders: readonly (new () => ServiceProvider)[] = [
   CacheServiceProvider,
   FilesystemServiceProvider,
   QueueServiceProvider,
+  SchedulerServiceProvider,
   HttpServiceProvider,
 ];

@@ -3,6 +3,7 @@ import {
   JobFailed,
   Logger,
   RequestFailed,
+  ScheduledTaskFailed,
   WorkerErrorOccurred,
   type Application,
   type Diagnosis,
@@ -47,6 +48,9 @@ export class FoundationServiceProvider implements ServiceProvider {
     });
     events.listen(JobFailed, ({ error, jobName, jobId }) => {
       app.make(Logger).error('A job failed for the last time.', { jobName, jobId, error });
+    });
+    events.listen(ScheduledTaskFailed, ({ error, task, scheduledAt }) => {
+      app.make(Logger).error('A scheduled task failed.', { task, scheduledAt, error });
     });
   }
 
