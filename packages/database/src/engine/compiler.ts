@@ -6,6 +6,7 @@ import type {
   OperationNode,
   OperatorNode,
   PrimitiveValueListNode,
+  ValueNode,
 } from 'kysely';
 import { kysely } from '../load-kysely.js';
 import { ValueList } from '../values.js';
@@ -18,6 +19,12 @@ const LONG_LIST = 1000;
 
 export function operatorOf(node: BinaryOperationNode): string | undefined {
   return (node.operator as Partial<OperatorNode>).operator;
+}
+
+export function isBound(node: OperationNode): boolean {
+  return (
+    node.kind === 'PrimitiveValueListNode' || (node.kind === 'ValueNode' && !(node as ValueNode).immediate)
+  );
 }
 
 function listOf(node: OperationNode): readonly unknown[] | undefined {

@@ -18,11 +18,11 @@ export interface MysqlStatement extends Statement {
   readonly compared?: readonly number[];
 }
 
-const COMPARISONS = new Set(['=', '!=', '<>', '<', '<=', '>', '>=', '<=>', 'in', 'not in']);
+export const COMPARISONS = new Set(['=', '!=', '<>', '<', '<=', '>', '>=', '<=>', 'in', 'not in']);
 const EXACT_NUMBER = /^-?\d{1,35}(?:\.(\d{1,30}))?$/;
 
 /** MySQL can bind no list as one value. Past this length, the items are written as hexadecimal literals. */
-const LONG_LIST = 10_000;
+export const LONG_LIST = 10_000;
 
 export function mysqlCompiler(): new () => DefaultQueryCompiler {
   return class extends kysely().MysqlQueryCompiler {

@@ -55,9 +55,7 @@ export class Conditions<Row> {
 
   static build<Row>(dialect: DialectName, group: Group<Row>): Condition | undefined {
     const conditions = new Conditions<Row>(dialect);
-    if (typeof (group(conditions) as Partial<Promise<unknown>> | undefined)?.then === 'function') {
-      throw invalidQuery('A group of conditions cannot be async.', 'Await its values before the query.');
-    }
+    refuseAsync('A group of conditions', group(conditions));
     return combine(conditions.branches);
   }
 
@@ -183,8 +181,7 @@ export class Conditions<Row> {
     build: (query: this, value: NonNullable<Value>) => unknown,
     otherwise?: (query: this) => unknown,
   ): this {
-    if (value) build(this, value);
-    else otherwise?.(this);
+    refuseAsync('A callback of when()', value ? build(this, value) : otherwise?.(this));
     return this;
   }
 
@@ -195,6 +192,11 @@ export class Conditions<Row> {
 
   #parse(given: readonly unknown[]): Condition | undefined {
     const [first, second, third] = given;
+    if (given.length > 3)
+      throw invalidQuery(
+        'A condition has at most a column, an operator and a value.',
+        "For 'or', use orWhere().",
+      );
     // The count decides, so that a value of undefined never turns the operator into the value.
     if (given.length > 2) return compare(first, second, third);
     if (given.length === 2 || typeof first === 'string') return compare(first, '=', second);
@@ -205,6 +207,12 @@ export class Conditions<Row> {
     const shown = isPlainObject(first) ? 'An empty object' : show(first);
     throw invalidQuery(`${shown} is not a condition.`, 'Give a column and a value, or an object of them.');
   }
+}
+
+/** The query would run without the conditions that come after an `await`. */
+function refuseAsync(what: string, returned: unknown): void {
+  if (typeof (returned as Partial<Promise<unknown>> | undefined)?.then !== 'function') return;
+  throw invalidQuery(`${what} cannot be async.`, 'Await its values before the query.');
 }
 
 function negate(condition: Condition | undefined): Condition | undefined {

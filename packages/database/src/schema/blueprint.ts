@@ -38,6 +38,10 @@ export class Blueprint {
     return this.#column(name, { kind: 'text' });
   }
 
+  mediumText(name: string): ColumnDefinition {
+    return this.text(name);
+  }
+
   longText(name: string): ColumnDefinition {
     return this.text(name);
   }
@@ -78,13 +82,17 @@ export class Blueprint {
     return this.#column(name, { kind: 'decimal', precision, scale });
   }
 
-  double(name: string): ColumnDefinition {
+  double(name: string, ...unexpected: []): ColumnDefinition {
+    if (unexpected.length > 0) {
+      const hint = 'For a fixed number of places, use decimal(name, precision, scale).';
+      throw invalidSchema(`${show(name)} is a double, which has no precision or scale to set.`, hint);
+    }
     return this.#column(name, { kind: 'double' });
   }
 
   /** A double too, because a JavaScript number is one. */
-  float(name: string): ColumnDefinition {
-    return this.double(name);
+  float(name: string, ...unexpected: []): ColumnDefinition {
+    return this.double(name, ...unexpected);
   }
 
   boolean(name: string): ColumnDefinition {
@@ -101,16 +109,20 @@ export class Blueprint {
   }
 
   /** An instant, to the millisecond, read as a `Date`. */
-  timestamp(name: string): ColumnDefinition {
+  timestamp(name: string, precision: 3 = 3): ColumnDefinition {
+    if (precision !== 3) {
+      const hint = 'Leave it out: an instant has three places, as a Date does.';
+      throw invalidSchema(`The precision of ${show(name)} cannot be ${show(precision)}.`, hint);
+    }
     return this.#column(name, { kind: 'instant' });
   }
 
-  datetime(name: string): ColumnDefinition {
-    return this.timestamp(name);
+  datetime(name: string, precision?: 3): ColumnDefinition {
+    return this.timestamp(name, precision);
   }
 
-  dateTime(name: string): ColumnDefinition {
-    return this.timestamp(name);
+  dateTime(name: string, precision?: 3): ColumnDefinition {
+    return this.timestamp(name, precision);
   }
 
   json(name: string): ColumnDefinition {
@@ -140,9 +152,9 @@ export class Blueprint {
     return this.#column(name, { kind: 'enum', values });
   }
 
-  timestamps(): void {
-    this.timestamp('created_at').nullable();
-    this.timestamp('updated_at').nullable();
+  timestamps(precision?: 3): void {
+    this.timestamp('created_at', precision).nullable();
+    this.timestamp('updated_at', precision).nullable();
   }
 
   softDeletes(name = 'deleted_at'): ColumnDefinition {

@@ -3,7 +3,7 @@ import type { RawNode } from 'kysely';
 import { formatDecimal, scaleDecimal } from '../decimal.js';
 import { plainStatement, type Row } from '../driver.js';
 import { createCompiler } from '../engine/compiler.js';
-import { invalidSchema, show } from '../errors.js';
+import { driverError, invalidSchema, show } from '../errors.js';
 import { isExpression } from '../query/operands.js';
 import type { Runner } from '../runner.js';
 import { formatInstant, parseInstant, toScalar } from '../values.js';
@@ -57,6 +57,22 @@ export abstract class Grammar {
 
   protected async names(sql: string, ...parameters: unknown[]): Promise<string[]> {
     return (await this.rows<{ name: string }>(sql, ...parameters)).map(({ name }) => name);
+  }
+
+  /** The servers would round them. */
+  protected async refuseFractions(table: string, { name, type }: Column): Promise<void> {
+    const column = this.quote(name);
+    if (!/integer/i.test(type.kind) || !(await this.hasRow(table, `${column} <> floor(${column})`))) return;
+    throw driverError(
+      'E_VALUE_REFUSED',
+      new Error(`"${name}" holds fractions, so it cannot become an integer.`),
+    );
+  }
+
+  /** Never while pretending, when the table may not have been made. */
+  protected async hasRow(table: string, condition = 'true'): Promise<boolean> {
+    if (this.runner.isPretending) return false;
+    return (await this.rows(`select 1 from ${this.quote(table)} where ${condition} limit 1`)).length > 0;
   }
 
   protected alterTable(table: string, action: string): Promise<void> {

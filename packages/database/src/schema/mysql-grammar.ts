@@ -1,3 +1,4 @@
+import { driverError } from '../errors.js';
 import { isIncrementing, type Change, type Column, type ForeignKey, type Index } from './changes.js';
 import { Grammar } from './grammar.js';
 
@@ -60,7 +61,8 @@ export class MysqlGrammar extends Grammar {
     switch (change.kind) {
       case 'column': {
         const { column } = change;
-        if (!column.change) return this.alterTable(table, `add column ${this.definition(column)}`);
+        if (!column.change) return this.#addColumn(table, column);
+        await this.refuseFractions(table, column);
         const definition = this.definition(column);
         return this.alterTable(
           table,
@@ -121,6 +123,17 @@ export class MysqlGrammar extends Grammar {
 
   protected override text(value: string): string {
     return super.text(value.replaceAll('\\', '\\\\'));
+  }
+
+  /** MySQL would give the rows that exist a zero, or empty text. */
+  async #addColumn(table: string, column: Column): Promise<void> {
+    const isFilled =
+      Boolean(column.nullable) || isIncrementing(column) || this.defaultOf(column) !== undefined;
+    if (!isFilled && (await this.hasRow(table))) {
+      const reason = new Error(`The rows of "${table}" have no value for the new column "${column.name}".`);
+      throw driverError('E_NOT_NULL_VIOLATION', reason);
+    }
+    await this.alterTable(table, `add column ${this.definition(column)}`);
   }
 
   /** MySQL would refuse for a foreign key, and leave an index on its other columns. */

@@ -98,8 +98,13 @@ export class PostgresGrammar extends Grammar {
   async #change(table: string, column: Column): Promise<void> {
     const name = this.quote(column.name);
     const type = this.typeOf(column);
-    // A cast to varchar(n) would cut longer text, where an assignment refuses it.
-    const retype = `alter ${name} type ${type} using ${name}::${type.startsWith('varchar') ? 'text' : type}`;
+    const [was = ''] = await this.names(
+      'select atttypid::regtype::text as name from pg_attribute where attrelid = to_regclass($1) and attname = $2',
+      this.quote(table),
+      column.name,
+    );
+    if (/^(?:numeric|double precision|real)$/.test(was)) await this.refuseFractions(table, column);
+    const retype = `alter ${name} type ${type} using ${converted(name, was, type)}`;
     if (isIncrementing(column)) return this.alterTable(table, retype);
     const checks = await this.names(
       `select conname as name from pg_constraint join pg_attribute on attrelid = conrelid and conkey = array[attnum]
@@ -128,4 +133,13 @@ export class PostgresGrammar extends Grammar {
   #dropConstraint(table: string, name: string): Promise<void> {
     return this.alterTable(table, `drop constraint ${this.quote(name)}`);
   }
+}
+
+function converted(column: string, from: string, to: string): string {
+  const isToText = to === 'text' || to.startsWith('varchar');
+  // A cast would write the bytes in hexadecimal, and read a backslash as an escape.
+  if (from === 'bytea' && isToText) return `convert_from(${column}, 'UTF8')`;
+  if (from !== 'bytea' && to === 'bytea') return `convert_to(${column}::text, 'UTF8')`;
+  // A cast to varchar(n) would cut longer text, where an assignment refuses it.
+  return `${column}::${isToText ? 'text' : to}`;
 }

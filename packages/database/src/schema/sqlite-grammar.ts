@@ -1,7 +1,8 @@
 import { TenonError } from '@tenonjs/contracts';
+import type { Coerce } from '../columns/coerce.js';
 import { plainStatement } from '../driver.js';
 import { toStored } from '../drivers/sqlite/coerce.js';
-import { columnType, DIGITS_IN_A_DOUBLE } from '../drivers/sqlite/column-types.js';
+import { columnType, DIGITS_IN_A_DOUBLE } from '../columns/column-types.js';
 import { decimalCheck } from '../drivers/sqlite/decimal-sql.js';
 import { driverError } from '../errors.js';
 import { isIncrementing, type Change, type Column } from './changes.js';
@@ -190,14 +191,12 @@ export class SqliteGrammar extends Grammar {
       table,
       OLD_TABLE,
     );
-    const converted = changed && (await this.#convertValues(changed));
-    const sources = columns.map((name) =>
-      converted && name === changed.name ? converted : this.quote(name),
-    );
+    const source = changed && (await this.#sourceOf(changed));
+    const sources = columns.map((name) => (source && name === changed.name ? source : this.quote(name)));
     await this.run(
       `insert into ${this.quote(table)} (${this.list(columns)}) select ${sources.join(', ')} from ${OLD_TABLE}`,
     );
-    if (converted) await super.drop(CONVERSIONS, false);
+    if (changed) await super.drop(CONVERSIONS, true);
     // The ids of deleted rows must not be given out again.
     if ((await this.columns('sqlite_sequence')).length === 0) return;
     await this.rows(
@@ -208,19 +207,36 @@ export class SqliteGrammar extends Grammar {
     await this.rows('update sqlite_sequence set name = ? where name = ?', table, OLD_TABLE);
   }
 
-  /** Puts each of the column's values, in the form of its new type, in a table. Gives the SQL that looks one up. */
-  async #convertValues(column: Column): Promise<string | undefined> {
+  /** The SQL that gives a changed column's value in the form of its new type. */
+  async #sourceOf(column: Column): Promise<string> {
+    const old = `${OLD_TABLE}.${this.quote(column.name)}`;
+    const { kind } = column.type;
+    if (kind === 'binary') return `cast(${old} as blob)`;
+    const [declared = ''] = await this.names(
+      'select type as name from pragma_table_xinfo(?) where name = ? collate nocase',
+      OLD_TABLE,
+      column.name,
+    );
+    // SQLite's own text for a double has 15 digits, and no zeros at the end.
+    const isNumber = /^(?:decimal|double)$/.test(columnType(declared)?.kind ?? '') && kind !== 'boolean';
+    const value = isNumber ? old : `cast(${old} as text)`;
+    if (kind === 'string' || kind === 'text') return isNumber ? this.#converted(old, value, String) : value;
     const type = columnType(this.typeOf(column));
-    if (!type || type.kind === 'json') return undefined;
-    const store = toStored(type, column.name);
-    const old = `cast(${OLD_TABLE}.${this.quote(column.name)} as text)`;
+    if (!type || type.kind === 'json' || (kind === 'double' && isNumber)) return old;
+    return this.#converted(old, value, toStored(type, column.name));
+  }
+
+  /** Puts what each of a column's values becomes in a table. Gives the SQL that looks one up. */
+  async #converted(old: string, value: string, convert: Coerce): Promise<string> {
     await this.run(`create table ${CONVERSIONS} (was text primary key, becomes) without rowid`);
-    const values = plainStatement(`select distinct ${old} as was from ${OLD_TABLE} where ${old} is not null`);
+    const values = plainStatement(
+      `select quote(${old}) as was, ${value} as value from ${OLD_TABLE} where ${old} is not null group by 1`,
+    );
     for await (const rows of this.runner.stream(values, 500)) {
       const sql = `insert into ${CONVERSIONS} values ${rows.map(() => '(?, ?)').join(', ')}`;
-      await this.rows(sql, ...rows.flatMap(({ was }) => [was, store(was)]));
+      await this.rows(sql, ...rows.flatMap((row) => [row.was, convert(row.value)]));
     }
-    return `(select becomes from ${CONVERSIONS} where was = ${old})`;
+    return `(select becomes from ${CONVERSIONS} where was = quote(${old}))`;
   }
 
   #children(table: string): Promise<SchemaEntry[]> {

@@ -153,4 +153,9 @@ describeEachDialect(describe, (dialect) => {
     expect(new Set(await Promise.all(misuses.map(codeOf)))).toEqual(new Set(['E_QUERY_INVALID']));
     expect(await all()).toEqual([['a', 'unnamed', 5]]);
   });
+
+  test('a condition that would be dropped or misjoined is refused', async () => {
+    expect(await codeOf(() => items().when(true, async () => {}))).toBe('E_QUERY_INVALID');
+    expect(await codeOf(() => items().where('n', '=', 1, 'or'))).toBe('E_QUERY_INVALID');
+  });
 });

@@ -266,6 +266,47 @@ describeEachDialect(describe, (dialect) => {
   ])('refuses %s', async (define) => {
     expect(await codeOf(schema.create('things', define))).toBe('E_SCHEMA_INVALID');
   });
+
+  async function retype(from, value, to) {
+    await schema.create('cells', (table) => table[from]('value'));
+    await db.table('cells').insert({ value });
+    const outcome = await codeOf(schema.table('cells', (table) => table[to]('value').change()));
+    return [outcome, await db.table('cells').value('value')];
+  }
+
+  test.each([
+    ['decimal', '1.50', 'string', '1.50'],
+    ['decimal', '2.00', 'integer', 2],
+    ['double', 0.1 + 0.2, 'mediumText', '0.30000000000000004'],
+    ['double', 0.1 + 0.2, 'double', 0.1 + 0.2],
+    ['string', '1.5', 'double', 1.5],
+    ['binary', Buffer.from('é'), 'text', 'é'],
+    ['text', '\\x41', 'binary', Buffer.from('\\x41')],
+  ])('a %s column that holds %p keeps its value as %s', async (from, value, to, expected) => {
+    expect(await retype(from, value, to)).toEqual(['no error', expected]);
+  });
+
+  test.each([
+    ['decimal', '1.55', 'integer'],
+    ['double', 1.5, 'bigInteger'],
+    ['string', 'abc', 'double'],
+  ])('a %s column that holds %p cannot become %s', async (from, value, to) => {
+    expect(await retype(from, value, to)).toEqual(['E_VALUE_REFUSED', value]);
+  });
+
+  test('a required column without a default can be added only to an empty table', async () => {
+    await schema.create('cells', (table) => table.id());
+    await schema.table('cells', (table) => table.integer('a'));
+    await db.table('cells').insert({ a: 1 });
+    expect(await codeOf(schema.table('cells', (table) => table.integer('b')))).toBe('E_NOT_NULL_VIOLATION');
+    expect(await schema.getColumnListing('cells')).toEqual(['id', 'a']);
+  });
+
+  test('a precision that would be ignored is refused', async () => {
+    for (const define of [(t) => t.float('a', 8, 2), (t) => t.datetime('a', 6), (t) => t.timestamps(0)])
+      expect(await codeOf(schema.create('cells', define))).toBe('E_SCHEMA_INVALID');
+    await schema.create('cells', (table) => table.timestamps(3));
+  });
 });
 
 test('on SQLite, a rebuild keeps what was written by hand: checks, collations, triggers, views and generated columns', async () => {

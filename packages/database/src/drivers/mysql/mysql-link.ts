@@ -16,18 +16,27 @@ import { closeSocket } from '../server/close-socket.js';
 import type { Link } from '../server/link.js';
 import type { ServerSettings } from '../server/settings.js';
 import { mysqlErrorCode } from './mysql-error.js';
+import { noteSchemaChange, Plans } from './mysql-plans.js';
 import { mysqlRowReader, toMysqlValues } from './mysql-values.js';
 import { RowStream } from './row-stream.js';
 
 type Answer = [result: unknown[][] | ResultSetHeader, fields: FieldPacket[] | undefined];
 type Callback = (error: QueryError | null, ...answer: Answer) => void;
 
-/** The write timeout is how long the reader of a stream may pause. */
+/**
+ * The write timeout is how long the reader of a stream may pause. Without the last mode, which only MariaDB
+ * has, `set a = b, b = a` would read the new `a`.
+ */
 const SESSION = `set time_zone = '+00:00', autocommit = 1, net_write_timeout = 3600,
-  sql_mode = 'STRICT_ALL_TABLES,NO_ZERO_DATE,NO_ZERO_IN_DATE,ERROR_FOR_DIVISION_BY_ZERO,NO_AUTO_VALUE_ON_ZERO,NO_ENGINE_SUBSTITUTION'`;
+  sql_mode = concat('STRICT_ALL_TABLES,NO_ZERO_DATE,NO_ZERO_IN_DATE,ERROR_FOR_DIVISION_BY_ZERO,NO_AUTO_VALUE_ON_ZERO,NO_ENGINE_SUBSTITUTION'
+    /*M!100305 , ',SIMULTANEOUS_ASSIGNMENT' */)`;
+/** As on PostgreSQL. From a snapshot, a read that follows a lock would miss what the lock had waited for. */
+const ISOLATION = 'set session transaction isolation level read committed';
+const CHANGES_SCHEMA = /^\s*(?:create|drop|alter|rename|use)\s/i;
 const COMMITS_BY_ITSELF =
   /^\s*(?:(?:create|drop)(?!\s+temporary)|alter|rename|truncate|lock|grant|revoke|analyze|optimize)\s/i;
 const IN_TRANSACTION_FLAG = 1;
+const ACCESS_DENIED = 1142;
 
 export async function connectToMysql(settings: ServerSettings): Promise<Link> {
   const { default: mysql } = await importPeer('mysql2', () => import('mysql2'));
@@ -56,6 +65,7 @@ export async function connectToMysql(settings: ServerSettings): Promise<Link> {
   const link = new MysqlLink(connection, mysql.TypedParameter);
   try {
     await link.send(SESSION);
+    await link.send(ISOLATION);
     return link;
   } catch (cause) {
     link.isAlive = false;
@@ -69,6 +79,7 @@ class MysqlLink implements Link {
   inTransaction = false;
   readonly #connection: Connection;
   readonly #typed: typeof TypedParameter;
+  readonly #plans = new Plans((table) => this.#describe(table));
   #stream: RowStream | undefined;
 
   constructor(connection: Connection, typed: typeof TypedParameter) {
@@ -84,15 +95,17 @@ class MysqlLink implements Link {
       const message = `MySQL would commit the open transaction before this statement: ${shorten(sql)}`;
       throw unsupported(message, 'Change the schema outside any transaction.');
     }
-    const values = toMysqlValues(statement, this.#typed);
     if (this.#stream) await this.#finishStream('keep');
+    const planned = await this.#plans.apply(statement);
+    const values = toMysqlValues(planned, this.#typed);
     try {
-      const [result, fields] = await this.send(sql, values);
+      const [result, fields] = await this.send(planned.sql, values);
       // A stored procedure gives a list of results.
       if (Array.isArray(fields?.[0]))
         return { rows: (result as unknown[][][])[0]!.map(mysqlRowReader(fields[0])) };
       if (Array.isArray(result))
         return { rows: result.length > 0 ? result.map(mysqlRowReader(fields!)) : [] };
+      if (CHANGES_SCHEMA.test(sql)) noteSchemaChange();
       this.inTransaction = (result.serverStatus & IN_TRANSACTION_FLAG) !== 0;
       return {
         rows: [],
@@ -105,12 +118,13 @@ class MysqlLink implements Link {
   }
 
   async *stream(statement: Statement, chunkSize: number): AsyncIterable<Row[]> {
-    const values = toMysqlValues(statement, this.#typed);
     await this.#finishStream('keep');
+    const planned = await this.#plans.apply(statement);
+    const values = toMysqlValues(planned, this.#typed);
     const isAlone = !this.inTransaction;
     if (!this.isAlive)
       throw driverError('E_CONNECTION_LOST', new Error('The connection is closed.'), statement.sql);
-    const rows = new RowStream(this.#connection, this.#start(statement.sql, values), chunkSize);
+    const rows = new RowStream(this.#connection, this.#start(planned.sql, values), chunkSize);
     this.#stream = rows;
     try {
       for (let chunk = await rows.next(); chunk; chunk = await rows.next()) yield chunk;
@@ -168,6 +182,19 @@ class MysqlLink implements Link {
   #start(sql: string, values: unknown[], callback?: Callback): Query {
     if (values.length === 0) return this.#connection.query(sql, callback as never);
     return this.#connection.execute(sql, values as string[], callback as never);
+  }
+
+  async #describe(table: string): Promise<[string, string][] | undefined> {
+    const sql = `show columns from ${table}`;
+    try {
+      const [rows] = await this.send(sql);
+      return (rows as unknown[][]).map(([name, type]) => [String(name), String(type)]);
+    } catch (cause) {
+      // The statement itself will say so, unless the name is that of a recursive query.
+      if (mysqlErrorCode(cause) === 'E_TABLE_MISSING' || (cause as QueryError).errno === ACCESS_DENIED)
+        return undefined;
+      throw await this.#failed(cause, sql);
+    }
   }
 
   async #finishStream(mode: 'keep' | 'drop'): Promise<void> {

@@ -1,35 +1,22 @@
-import { isDate } from 'node:util/types';
+import {
+  present,
+  refuse,
+  toBoolean,
+  toDay,
+  toInstant,
+  toNumeric,
+  type Coerce,
+} from '../../columns/coerce.js';
 import { formatDecimal, scaleDecimal, type ScaledDecimal } from '../../decimal.js';
-import { driverError, show } from '../../errors.js';
-import { formatInstant, parseInstant, toScalar, type Scalar } from '../../values.js';
-import type { ColumnType, DecimalType } from './column-types.js';
+import type { Scalar } from '../../values.js';
+import type { ColumnType, DecimalType } from '../../columns/column-types.js';
 import { sortKeyOf } from './decimal-sql.js';
 
-/** Brings a bound value into the one form that its column stores, as the other databases do themselves. */
-export type Coerce = (value: unknown) => unknown;
-
-function present(convert: (value: NonNullable<Scalar>) => unknown): Coerce {
-  return (given) => {
-    const value = toScalar(given);
-    return value === null ? null : convert(value);
-  };
-}
-
-function refuse(value: unknown, column: string, type: string): never {
-  throw driverError(
-    'E_VALUE_REFUSED',
-    new Error(`${show(value)} does not fit "${column}", which is ${type}.`),
-  );
-}
+const TIME = /^([01]?\d|2[0-3]|24(?=[:.0]+$))(:[0-5]\d)(:[0-5]\d(?:\.\d+)?)?$/;
 
 function scaled(value: NonNullable<Scalar>, type: DecimalType, column: string): ScaledDecimal {
   const isNumeric = typeof value !== 'object' && typeof value !== 'boolean';
   return (isNumeric ? scaleDecimal(value, type.scale) : undefined) ?? refuse(value, column, 'a decimal');
-}
-
-function instant(value: NonNullable<Scalar>, column: string, type: string): string {
-  const date = typeof value === 'string' ? parseInstant(value) : value;
-  return isDate(date) ? formatInstant(date) : refuse(value, column, type);
 }
 
 export function toStored(type: ColumnType, column: string): Coerce {
@@ -47,21 +34,19 @@ export function toStored(type: ColumnType, column: string): Coerce {
       });
     }
     case 'instant':
-      return present((value) => instant(value, column, 'a timestamp'));
+      return toInstant(column);
     case 'date':
+      return toDay(column);
+    case 'time':
       return present((value) => {
-        // Days up to the 28th exist in every month, which spares most rows a Date.
-        if (typeof value === 'string' && /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/.test(value))
-          return value;
-        const text = instant(value, column, 'a date');
-        return (typeof value === 'string' ? value : text).slice(0, 10);
+        const [, hours, minutes, seconds = ':00'] = (typeof value === 'string' && TIME.exec(value)) || [];
+        return hours ? hours.padStart(2, '0') + minutes + seconds : refuse(value, column, 'a time');
       });
     case 'boolean':
-      return present((value) => {
-        if (typeof value === 'object' || !/^(?:true|false|[01])$/.test(String(value)))
-          refuse(value, column, 'a boolean');
-        return value === 'true' || Number(value) === 1;
-      });
+      return toBoolean(column);
+    case 'double':
+      return toNumeric(column);
+    case 'enum':
     case 'json':
       return present((value) => (typeof value === 'object' ? value : String(value)));
   }

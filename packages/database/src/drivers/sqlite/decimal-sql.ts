@@ -1,7 +1,7 @@
 // SQL for exact decimals. One of up to 15 digits is a double, the nearest to its value. A longer one is
 // text in a single form: an optional minus, no leading zeros, and exactly `scale` digits after the point.
 import { formatDecimal } from '../../decimal.js';
-import type { DecimalType } from './column-types.js';
+import type { DecimalType } from '../../columns/column-types.js';
 
 const KEY_DIGITS = 100;
 /** Nine billion rows of such a part fit in SQLite's integer. */

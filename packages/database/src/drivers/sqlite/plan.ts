@@ -13,14 +13,14 @@ import type {
   SelectionNode,
   SelectQueryNode,
   ValueListNode,
-  ValueNode,
 } from 'kysely';
-import { createCompiler, compilerClass, operatorOf } from '../../engine/compiler.js';
+import { createCompiler, compilerClass, isBound, operatorOf } from '../../engine/compiler.js';
 import { unsupported } from '../../errors.js';
 import { kysely } from '../../load-kysely.js';
-import { toBound, toCompared, toStored, toTerm, type Coerce } from './coerce.js';
-import { as, ColumnResolver, nameOf, unaliased, type Catalogue } from './column-resolver.js';
-import type { ColumnType, DecimalType } from './column-types.js';
+import { toBound, toCompared, toStored, toTerm } from './coerce.js';
+import type { Coerce } from '../../columns/coerce.js';
+import { as, ColumnResolver, nameOf, unaliased, type Catalogue } from '../../columns/column-resolver.js';
+import type { ColumnType, DecimalType } from '../../columns/column-types.js';
 import { addition, canAdd, extreme, numericSum, sortKey, sumInParts } from './decimal-sql.js';
 
 /** How SQLite runs a query whose columns have types that it lacks. The bound values keep their order. */
@@ -47,12 +47,6 @@ export function planQuery(query: RootOperationNode, catalogue: Catalogue): Plan 
 
 function textDecimal(type: ColumnType | undefined): DecimalType | undefined {
   return type?.kind === 'decimal' && type.isText ? type : undefined;
-}
-
-function isBound(node: OperationNode): boolean {
-  return (
-    node.kind === 'PrimitiveValueListNode' || (node.kind === 'ValueNode' && !(node as ValueNode).immediate)
-  );
 }
 
 /** The SQL of an expression that binds nothing, and so can be repeated. */

@@ -5,8 +5,8 @@ import { rowReader, type ResultColumn } from '../../row-reader.js';
 import { isBlank, sqlTokens } from '../../sql-tokens.js';
 import { ValueList } from '../../values.js';
 import { toSqliteValue, type SqliteValue } from './bind.js';
-import type { Catalogue } from './column-resolver.js';
-import { columnType, computedDecimal, decoderFor } from './column-types.js';
+import type { Catalogue } from '../../columns/column-resolver.js';
+import { columnType, computedDecimal, decoderFor } from '../../columns/column-types.js';
 import { addParts } from './decimal-sql.js';
 import { planQuery, type Plan } from './plan.js';
 

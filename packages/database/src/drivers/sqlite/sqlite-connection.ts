@@ -1,8 +1,8 @@
 import type Libsql from 'libsql';
 import { isRead, type Result, type Row, type Statement } from '../../driver.js';
 import { closed } from '../../errors.js';
-import type { Columns } from './column-resolver.js';
-import { columnType } from './column-types.js';
+import type { Columns } from '../../columns/column-resolver.js';
+import { columnType } from '../../columns/column-types.js';
 import { letEventLoopTurn } from './event-loop.js';
 import { PreparedStatement } from './prepared-statement.js';
 import { sqliteError } from './sqlite-error.js';

@@ -13,16 +13,16 @@ import type {
   TableNode,
   UpdateQueryNode,
 } from 'kysely';
-import { operatorOf } from '../../engine/compiler.js';
+import { operatorOf } from '../engine/compiler.js';
 import { DIGITS_IN_A_DOUBLE, type ColumnType, type DecimalType } from './column-types.js';
 
 /** The columns of a table or view by their names in lower case. A plain column has no type. */
 export type Columns = ReadonlyMap<string, Operand>;
 
 /** An integer needs no care of its own, but arithmetic with one keeps a decimal exact. */
-type Operand = ColumnType | 'integer' | undefined;
+export type Operand = ColumnType | 'integer' | undefined;
 
-export type Catalogue = (table: string) => Columns;
+export type Catalogue = (table: string, node: TableNode) => Columns;
 
 /** The nodes around an expression, outermost first. */
 type Scope = readonly OperationNode[];
@@ -66,18 +66,18 @@ export class ColumnResolver {
   }
 
   typeOf(node: OperationNode | undefined, scope: Scope): ColumnType | undefined {
-    const type = this.#operand(node, scope);
+    const type = this.operandOf(node, scope);
     return type === 'integer' ? undefined : type;
   }
 
-  #operand(node: OperationNode | undefined, scope: Scope): Operand {
+  operandOf(node: OperationNode | undefined, scope: Scope): Operand {
     switch (node?.kind) {
       case 'ReferenceNode':
       case 'ColumnNode':
         return this.#column(nameOf((node as ReferenceNode).table), nameOf(node) ?? '*', scope);
       case 'AliasNode':
       case 'ParensNode':
-        return this.#operand((node as ParensNode).node, scope);
+        return this.operandOf((node as ParensNode).node, scope);
       case 'SelectQueryNode':
         return this.typeOf((node as SelectQueryNode).selections?.[0]?.selection, [...scope, node]);
       case 'FunctionNode': {
@@ -100,7 +100,7 @@ export class ColumnResolver {
   #arithmetic(node: BinaryOperationNode, scope: Scope): DecimalType | undefined {
     const operator = operatorOf(node);
     if (operator !== '+' && operator !== '-' && operator !== '*') return undefined;
-    const sides = [node.leftOperand, node.rightOperand].map((side) => this.#operand(side, scope));
+    const sides = [node.leftOperand, node.rightOperand].map((side) => this.operandOf(side, scope));
     const scales = sides.flatMap((side) =>
       typeof side === 'object' && side.kind === 'decimal' && !side.isText ? [side.scale] : [],
     );
@@ -155,7 +155,7 @@ export class ColumnResolver {
         earlier,
       ]);
     }
-    return this.#catalogue(name);
+    return this.#catalogue(name, node as TableNode);
   }
 
   #selected(query: SelectQueryNode, outer: Scope): Columns {
@@ -163,7 +163,7 @@ export class ColumnResolver {
     return new Map(
       (query.selections ?? []).flatMap(({ selection }) => {
         const name = nameOf(selection);
-        if (name !== undefined) return [[name, this.#operand(selection, scope)] as const];
+        if (name !== undefined) return [[name, this.operandOf(selection, scope)] as const];
         const table = nameOf((selection as ReferenceNode).table);
         const sources = sourcesOf(query).filter((source) => table === undefined || table === nameOf(source));
         return sources.flatMap((source) => [...this.#columnsOf(source, scope)]);

@@ -1,6 +1,6 @@
-import { formatDecimal, scaleDecimal } from '../../decimal.js';
-import { unsupported } from '../../errors.js';
-import { parseInstant, toInteger } from '../../values.js';
+import { formatDecimal, scaleDecimal } from '../decimal.js';
+import { unsupported } from '../errors.js';
+import { parseInstant, toInteger } from '../values.js';
 
 export interface DecimalType {
   readonly kind: 'decimal';
@@ -12,8 +12,11 @@ export interface DecimalType {
   readonly isComputed?: boolean;
 }
 
-/** The types that SQLite lacks, known by the name that the column was declared with. */
-export type ColumnType = { readonly kind: 'boolean' | 'date' | 'instant' | 'json' } | DecimalType;
+/** The types that SQLite lacks or whose values MySQL misreads, known by the name that the column was declared with. */
+export type ColumnType =
+  | { readonly kind: 'boolean' | 'date' | 'time' | 'instant' | 'double' | 'json' }
+  | { readonly kind: 'enum'; readonly declared: string }
+  | DecimalType;
 
 /** A double holds every decimal of this many digits. */
 export const DIGITS_IN_A_DOUBLE = 15;
@@ -23,7 +26,8 @@ const DECIMAL = /^(?:decimal|numeric)(_text)?\s*\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\)
 export function columnType(declared: string | null): ColumnType | undefined {
   const name = declared?.toLowerCase() ?? '';
   if (name === 'boolean' || name === 'tinyint(1)') return { kind: 'boolean' };
-  if (name === 'date') return { kind: 'date' };
+  if (name === 'date' || name === 'double') return { kind: name };
+  if (/^time(?:\(|$)/.test(name)) return { kind: 'time' };
   if (name.startsWith('datetime') || name.startsWith('timestamp')) return { kind: 'instant' };
   if (name === 'json' || name === 'jsonb' || name === 'json_text') return { kind: 'json' };
   const [, text, precision, scale = 0] = DECIMAL.exec(name) ?? [];
