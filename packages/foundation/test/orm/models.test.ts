@@ -318,4 +318,21 @@ onEachDatabase((world) => {
       expect([await admin.roles, await Admin.find(admin.id)]).toEqual([[], expect.any(Admin)]);
     });
   });
+
+  test('two saves of a new model at once make one row', async () => {
+    const role = new Role({ name: 'admin' });
+    expect(await Promise.all([role.save(), role.save()])).toEqual([true, true]);
+    expect(await Role.query().pluck('id')).toEqual([role.id]);
+  });
+
+  test('a row that was soft-deleted through another copy keeps its time', async () => {
+    const post = await Post.create({ title: 'One' });
+    await Post.query().update({ deleted_at: new Date(1000) });
+    expect(await post.delete()).toBe(false);
+    expect(await Post.query().withTrashed().value('deleted_at')).toEqual(new Date(1000));
+  });
+
+  test('a fourth argument of where is refused', () => {
+    expect(() => Role.where('name', '=', 'admin', 'or')).toThrow(coded('E_QUERY_INVALID'));
+  });
 });

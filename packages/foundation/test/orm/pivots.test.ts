@@ -158,4 +158,15 @@ onEachDatabase((world) => {
       expect((await post.tags().firstOrCreate({ name: 'news' })).pivot.tag_id).toBe(tag.id);
     expect([await post.tags().count(), await Tag.query().count()]).toEqual([1, 1]);
   });
+
+  if (world.dialect === 'sqlite') return;
+
+  test('a sync sees the rows that were committed after its transaction first read', async () => {
+    await world.db.transaction(async () => {
+      await User.all();
+      await world.db.outsideTransaction(() => ada.roles().attach([admin, viewer]));
+      await ada.roles().sync([editor, viewer]);
+    });
+    expect(await held(ada)).toEqual(['editor', 'viewer']);
+  });
 });

@@ -355,4 +355,23 @@ onEachDatabase((world) => {
       expect(titles(await one.tags)).toEqual(['news']);
     });
   });
+
+  test("an upsert through a relation cannot change or take another owner's row", async () => {
+    const orphan = await Post.create({ title: 'orphan' });
+    const own = { id: one.id, title: 'changed' };
+    for (const other of [{ id: three.id }, { id: three.id, author_id: ada.id }, { id: orphan.id }]) {
+      await expect(ada.posts().upsert([own, { ...other, title: 'taken' }], 'id')).rejects.toEqual(
+        coded('E_UNIQUE_VIOLATION'),
+      );
+    }
+    expect(titles(await Post.all())).toEqual(expect.arrayContaining(['one', 'orphan', 'three']));
+    await ada.posts().upsert([own, { id: orphan.id + 1000, title: 'new' }], 'id');
+    expect(titles(await ada.posts)).toEqual(['changed', 'new', 'two']);
+  });
+
+  test('distinct() drops the repeats of a join, for a model with a JSON column too', async () => {
+    await ada.update({ settings: { theme: 'dark' } });
+    const authors = await users().join('posts', 'posts.author_id', 'users.id').distinct().paginate();
+    expect(authors.data.map(({ settings }) => settings)).toEqual([{ theme: 'dark' }, null]);
+  });
 });

@@ -24,9 +24,12 @@ export async function saveModel(model: object, isContested = false): Promise<Out
   state.definition.checkFields(model);
   if (!state.exists) applyDefaults(state);
   if (!(await announce(ModelSaving, model))) return 'halted';
+  if (!state.exists && !state.inserting && !(await announce(ModelCreating, model))) return 'halted';
+  // Two saves of a new model at once must not make two rows. The first one reports its own failure.
+  while (state.inserting) await state.inserting.catch(() => {});
   if (!state.exists) {
-    if (!(await announce(ModelCreating, model))) return 'halted';
-    if (!(await insert(state, isContested))) return 'duplicate';
+    state.inserting = insert(state, isContested).finally(() => (state.inserting = undefined));
+    if (!(await state.inserting)) return 'duplicate';
     await announce(ModelCreated, model);
   } else if (Object.keys(state.changes()).length > 0) {
     if (!(await announce(ModelUpdating, model))) return 'halted';
@@ -68,7 +71,9 @@ export async function deleteModel(model: object, isForced: boolean): Promise<'de
     const now = (stamps[table.deletedAt.name] = new Date());
     if (table.updatedAt) stamps[table.updatedAt.name] = now;
   }
-  const { numAffectedRows } = await (isSoft ? statements.update(key, stamps) : statements.delete(key));
+  const { numAffectedRows } = await (isSoft
+    ? statements.update(key, stamps, 'without')
+    : statements.delete(key));
   if (!numAffectedRows) return 'gone';
   state.noteWrite(db, isSoft, {}, stamps);
   await announce(ModelDeleted, model);

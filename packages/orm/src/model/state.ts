@@ -19,6 +19,8 @@ export class State {
   /** The names of what the query added to the model: counts, and `pivot`. */
   extras: readonly string[] | undefined;
   isSerializing = false;
+  /** Its insert, while that runs. */
+  inserting: Promise<boolean> | undefined;
   #orm: Runtime | undefined;
   #exists: boolean;
   #original: Row;

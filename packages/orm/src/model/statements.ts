@@ -63,17 +63,19 @@ export class Statements {
     return this.#run(statement, this.#bound(values));
   }
 
-  update(key: readonly unknown[], values: Row): Result {
+  update(key: readonly unknown[], values: Row, trashed: 'with' | 'without' = 'with'): Result {
     const columns = Object.keys(values);
-    const shape = `update ${columns.join('\0')}`;
+    const shape = `update ${trashed} ${columns.join('\0')}`;
     const statement =
       this.#compiled.get(shape) ??
-      this.#keep(shape, () =>
-        this.#db.kysely
-          .updateTable(this.#table.name)
+      this.#keep(shape, () => {
+        const { name, deletedAt } = this.#table;
+        const query = this.#db.kysely
+          .updateTable(name)
           .set(blank(columns))
-          .where((eb) => this.#byKey(eb)),
-      );
+          .where((eb) => this.#byKey(eb));
+        return deletedAt && trashed === 'without' ? query.where(deletedAt.name, 'is', null) : query;
+      });
     return this.#run(statement, [...this.#bound(values), ...key]);
   }
 

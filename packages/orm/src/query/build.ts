@@ -1,7 +1,7 @@
 import type { Expression } from 'kysely';
 import type { Field } from '../columns/field.js';
 import { invalidQuery } from '../errors.js';
-import type { TableQuery } from '../table-query.js';
+import type { Selection, TableQuery } from '../table-query.js';
 import { anyOf } from './comparisons.js';
 import { groupOf } from './conditions.js';
 import {
@@ -83,12 +83,26 @@ export function buildSelect(spec: QuerySpec): Built {
   const needed = columns && [...(loads?.values() ?? [])].flatMap(({ relation }) => relation.localFields);
   const fields = columns ? [...new Set([...columns, ...needed!])] : spec.definition.table.fields;
   query.addSelect(
-    ...fields.map((field) => `${place.table}.${field.name}`),
-    ...(spec.pivot?.table.fields.map((field) => `${place.pivot}.${field.name} as ${pivotAlias(field)}`) ??
-      []),
+    ...fields.map((field) => selectionOf(spec, place, `${place.table}.${field.name}`, field)),
+    ...(spec.pivot?.table.fields.map((field) =>
+      selectionOf(spec, place, `${place.pivot}.${field.name}`, field, pivotAlias(field)),
+    ) ?? []),
     ...spec.counts.map((count) => count.subquery(place).as(count.name)),
   );
   return built;
+}
+
+function selectionOf(
+  spec: QuerySpec,
+  { db }: Place,
+  column: string,
+  field: Field,
+  alias?: string,
+): Selection {
+  // PostgreSQL cannot tell whether two values of the type `json` are the same.
+  if (spec.isDistinct && field.kind === 'json' && db.dialect === 'postgres')
+    return db.raw('cast(? as jsonb)', [db.kysely.dynamic.ref(column)]).as(alias ?? field.name);
+  return alias === undefined ? column : `${column} as ${alias}`;
 }
 
 export function termOf(by: Subject | Count, place: Place): string | Expression<unknown> {

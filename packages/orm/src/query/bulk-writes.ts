@@ -5,6 +5,7 @@ import type { Row } from '../row.js';
 import { isExpression, type Connection, type TableQuery } from '../table-query.js';
 import { buildRows } from './build.js';
 import { checkPreset } from './create-models.js';
+import { refuseOthersRows } from './others-rows.js';
 import { connectionOf, type QuerySpec } from './spec.js';
 
 export interface Conflict {
@@ -38,15 +39,19 @@ export async function insertRows(
 ): Promise<void> {
   for (const name of [...(conflict?.uniqueBy ?? []), ...(conflict?.update ?? [])]) table.field(name);
   const runs = toRuns(table, Array.isArray(given) ? given : [given], preset);
+  const isGuarded = conflict !== undefined && Object.keys(preset).length > 0;
   const send = async (): Promise<void> => {
     for (const run of runs) {
       const query = db.table(table.name);
-      await (conflict
-        ? query.upsert(run.rows, conflict.uniqueBy, updated(table, run, conflict))
-        : query.insert(run.rows));
+      if (!conflict) await query.insert(run.rows);
+      else {
+        const columns = updated(table, run, conflict).filter((name) => preset[name] === undefined);
+        await query.upsert(run.rows, conflict.uniqueBy, columns);
+        if (isGuarded) await refuseOthersRows(db, table, run.rows, conflict.uniqueBy, preset);
+      }
     }
   };
-  await (runs.length > 1 ? db.transaction(send) : send());
+  await (runs.length > 1 || isGuarded ? db.transaction(send) : send());
 }
 
 function toRuns(table: Table, rows: readonly unknown[], preset: Row): Run[] {

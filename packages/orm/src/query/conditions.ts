@@ -191,6 +191,11 @@ export class Conditions<M extends AnyModel> {
   #parse(given: readonly unknown[]): Condition | undefined {
     const [first] = given;
     if (first === undefined) throw undefinedValue('A condition');
+    if (given.length > 3)
+      throw invalidQuery(
+        'A condition has at most a column, an operator and a value.',
+        "For 'or', use orWhere().",
+      );
     if (given.length > 1 || typeof first === 'string') {
       return given.length > 2
         ? compare(this.#subject(first), given[1], given[2])
