@@ -35,6 +35,9 @@ export interface Application extends Container {
 
 export const Application: Token<Application> = frameworkToken('Application');
 
+/** The folder below which `discover` looks: `dist` in a built application. */
+export const CodeFolder: Token<string> = frameworkToken('CodeFolder');
+
 /** `tenon serve` has begun to accept requests. */
 export class ServerListening {
   static readonly eventName = 'tenon.server-listening';

@@ -1,62 +1,150 @@
 import { inspect } from 'node:util';
-import {
-  TenonError,
-  type EventClass,
-  type EventDispatcher,
-  type Listener,
-  type Resolve,
+import type {
+  Class,
+  EventDispatcher,
+  ListenerSummary,
+  ListenOptions,
+  Resolve,
+  StreamOptions,
 } from '@tenonjs/contracts';
 import { currentContext, currentTransaction, withFreshContext } from '@tenonjs/contracts/context';
-import { isClass, refuseUnknownOptions, resolveWithoutContainer } from '@tenonjs/contracts/support';
-import { aliasOf, checkName, describe, keyOfClass, keyOfEvent, nameOfEvent } from './event-key.js';
-import { merge, Registry, type Registration } from './registry.js';
+import { isClass, refuseUnknownOptions } from '@tenonjs/contracts/support';
+import { holds, type Condition } from './condition.js';
+import { setDefaultDispatcher } from './default-dispatcher.js';
+import {
+  checkName,
+  keyOf,
+  labelOf,
+  nameOfEvent,
+  selectorsOf,
+  type EventKey,
+  type Raised,
+} from './event-key.js';
+import { EventStream } from './event-stream.js';
+import { callInTurn, isAnswer, isQueued, isVeto } from './in-turn.js';
+import {
+  callerOf,
+  checkPriority,
+  invalidListener,
+  isThenable,
+  labelOfMethod,
+  readListener,
+} from './listener.js';
+import { PushedEvents } from './pushed-events.js';
+import { QueuedListeners, type ListenerQueue } from './queued-listeners.js';
+import { merge, Registry, targetsOf, type Registration, type Target } from './registry.js';
 import { reportUnlessAwaited } from './reported-promise.js';
+import { declaresEvents, subscriptionsOf } from './subscriber.js';
 
-export interface DispatcherOptions {
-  /** Makes a class listener, for each event. By default only a class that needs nothing can be made. */
-  resolve?: Resolve | undefined;
-  /** Receives the failure of a listener that nobody awaits, and the event or its name. By default it becomes a process warning. */
-  onError?: ((error: unknown, event: Raised) => unknown) | undefined;
+export interface DispatcherParts {
+  readonly resolve: Resolve;
+  /** Must not be async: a subscriber's listeners are attached before `subscribe` returns. */
+  readonly makeSubscriber: (type: Class) => unknown;
+  readonly queue: () => ListenerQueue | undefined;
+  readonly onError: ((error: unknown, event: Raised) => unknown) | undefined;
 }
 
-type Raised = object | string;
-
-class Dispatcher implements EventDispatcher {
-  readonly #resolve: Resolve;
-  readonly #onError: (error: unknown, event: Raised) => unknown;
+export class Dispatcher implements EventDispatcher {
+  readonly #parts: DispatcherParts;
   readonly #registry = new Registry();
+  readonly #pushed = new PushedEvents();
+  readonly #queued: QueuedListeners;
+  /** Collects the removals of the subscriber that is attaching its listeners. */
+  #subscribing: (() => void)[] | undefined;
 
-  constructor(options: DispatcherOptions) {
-    refuseUnknownOptions('createDispatcher', options, ['resolve', 'onError']);
-    this.#resolve = options.resolve ?? resolveWithoutContainer;
-    this.#onError = options.onError ?? warn;
+  constructor(parts: DispatcherParts) {
+    this.#parts = parts;
+    this.#queued = new QueuedListeners(parts.queue, parts.resolve);
   }
 
-  listen(event: EventClass | string, listener: Listener<never>): () => void {
-    if (typeof event !== 'function' && (typeof event !== 'string' || event === '')) {
-      throw new TenonError(
-        'E_EVENT_INVALID',
-        `listen() takes an event class or a name, not ${describe(event)}.`,
-        {
-          hint: 'Pass that first: events.listen(OrderShipped, listener).',
-        },
-      );
+  listen(events: unknown, listener: unknown, options: ListenOptions = {}): () => void {
+    const selectors = selectorsOf(events, 'listen()');
+    const heard = selectors.map(labelOf).join(', ');
+    if (typeof options !== 'object')
+      throw invalidListener(heard, 'its options are not an object', 'Write { priority: 10 }.');
+    refuseUnknownOptions('listen()', options, ['priority']);
+    const read = readListener(listener, heard);
+    if (typeof read === 'function') {
+      const priority = checkPriority(options.priority ?? 0, heard);
+      const label = read.name.replace(/^bound /, '') || '(function)';
+      const call: Registration['call'] = (event, name) => read(event, name);
+      return this.attach(targetsOf(selectors), { call, listener, label, priority, isQueued: false });
     }
-    const [key, label] = typeof event === 'string' ? [event, event] : [keyOfClass(event), event.name];
-    return this.#registry.add(key, this.#caller(listener as Listener<unknown>, label));
+    const { type, method } = read;
+    return this.attach(targetsOf(selectors), {
+      listener,
+      label: labelOfMethod(type.name, method),
+      priority: checkPriority(options.priority ?? type.priority ?? 0, heard),
+      isQueued: Boolean(type.queued),
+      call: type.queued ? this.#queued.add(read, selectors) : callerOf(read, this.#parts.resolve),
+    });
   }
 
-  hasListeners(event: EventClass | string): boolean {
-    return this.#registry.find(typeof event === 'string' ? event : keyOfClass(event)).length > 0;
+  attach(targets: readonly Target[], registration: Registration): () => void {
+    const remove = this.#registry.add(targets, registration);
+    this.#subscribing?.push(remove);
+    return remove;
+  }
+
+  subscribe(given: unknown): () => void {
+    const subscriber = isClass(given) && !declaresEvents(given) ? this.#parts.makeSubscriber(given) : given;
+    const outer = this.#subscribing;
+    const removals: (() => void)[] = (this.#subscribing = []);
+    const removeAll = (): void => removals.forEach((remove) => remove());
+    try {
+      for (const [event, listener] of subscriptionsOf(given, subscriber, this)) this.listen(event, listener);
+    } catch (error) {
+      removeAll();
+      throw error;
+    } finally {
+      this.#subscribing = outer;
+    }
+    outer?.push(removeAll);
+    return removeAll;
+  }
+
+  stream(events: unknown, options: StreamOptions = {}): AsyncIterableIterator<never> & AsyncDisposable {
+    const selectors = selectorsOf(events, 'stream()');
+    const stream = new EventStream(selectors.map(labelOf).join(', '), options, (call, onForgotten) =>
+      this.#registry.add(targetsOf(selectors), {
+        call,
+        onForgotten,
+        listener: call,
+        label: '(stream)',
+        priority: 0,
+        isQueued: false,
+      }),
+    );
+    return stream as AsyncIterableIterator<never> & AsyncDisposable;
+  }
+
+  forget(event: EventKey): void {
+    for (const selector of selectorsOf(event, 'forget()')) this.#registry.forget(keyOf(selector));
+  }
+
+  hasListeners(event: EventKey): boolean {
+    return this.#registry.find(keyOf(event)).length > 0;
+  }
+
+  getListeners(event: EventKey): unknown[] {
+    const lists = selectorsOf(event, 'getListeners()').map((selector) =>
+      this.#registry.find(keyOf(selector)),
+    );
+    return lists.reduce(merge).map(({ listener }) => listener);
+  }
+
+  listListeners(): ListenerSummary[] {
+    return this.#registry.list();
   }
 
   emit(event: Raised, payload?: unknown): void {
-    const listeners = this.#listenersOf(event);
+    const listeners = this.#registry.reachedBy(event);
     if (listeners.length === 0) return;
     const name = nameOfEvent(event);
+    const isNamed = typeof event === 'string';
     for (const { call } of listeners) {
       try {
-        const result = call(typeof event === 'string' ? payload : event, name);
+        const result = call(isNamed ? payload : event, name, isNamed);
         if (isThenable(result)) result.then(undefined, (error: unknown) => this.#report(error, event));
       } catch (error) {
         this.#report(error, event);
@@ -65,97 +153,80 @@ class Dispatcher implements EventDispatcher {
   }
 
   dispatch(event: Raised, payload?: unknown): Promise<boolean> {
-    const listeners = this.#listenersOf(event);
+    const listeners = this.#registry.reachedBy(event);
     if (listeners.length === 0) return Promise.resolve(true);
-    const passed = callInTurn(listeners, event, payload, isVeto).then((answer) => !isVeto(answer));
-    return reportUnlessAwaited(passed, (error) => this.#report(error, event));
+    return this.#watch(
+      event,
+      callInTurn(listeners, event, payload, isVeto).then((answer) => !isVeto(answer)),
+    );
+  }
+
+  dispatchIf(condition: Condition, event: Raised, payload?: unknown): Promise<boolean | undefined> {
+    return holds(condition) ? this.dispatch(event, payload) : Promise.resolve(undefined);
+  }
+
+  dispatchUnless(condition: Condition, event: Raised, payload?: unknown): Promise<boolean | undefined> {
+    return this.dispatchIf(!holds(condition), event, payload);
   }
 
   until(event: Raised, payload?: unknown): Promise<unknown> {
-    const answer = callInTurn(
-      this.#listenersOf(event),
-      event,
-      payload,
-      (given) => given !== undefined && given !== null,
-    );
-    return reportUnlessAwaited(answer, (error) => this.#report(error, event));
+    return this.#watch(event, callInTurn(this.#registry.reachedBy(event), event, payload, isAnswer));
   }
 
   dispatchAfterCommit(event: Raised, payload?: unknown): Promise<void> {
-    const listeners = this.#listenersOf(event);
-    const report = (error: unknown): void => this.#report(error, event);
+    const listeners = this.#registry.reachedBy(event);
     const transaction = currentTransaction();
-    if (transaction === undefined) {
-      return reportUnlessAwaited(
-        callInTurn(listeners, event, payload, isVeto).then(() => {}),
-        report,
-      );
-    }
-
+    // A job that waited for the commit would be lost if the process died just after it.
+    const now = transaction ? listeners.filter(isQueued) : listeners;
     const context = currentContext();
-    // The data is committed by then, so a listener's failure must not look like the transaction's.
-    transaction.afterCommit(() =>
-      withFreshContext(context, () =>
-        callInTurn(this.#listenersOf(event), event, payload, isVeto).catch(report),
-      ),
+    transaction?.afterCommit(() => {
+      const rest = this.#registry.reachedBy(event).filter((listener) => !now.includes(listener));
+      // The data is committed by then, so a listener's failure must not look like the transaction's.
+      return withFreshContext(context, () =>
+        callInTurn(rest, event, payload, isVeto).catch((error: unknown) => this.#report(error, event)),
+      );
+    });
+    return this.#watch(
+      event,
+      callInTurn(now, event, payload, isVeto).then(() => {}),
     );
-    return Promise.resolve();
   }
 
-  #listenersOf(event: Raised): readonly Registration[] {
-    if (typeof event === 'string') return this.#registry.find(checkName(event));
-    const listeners = this.#registry.find(keyOfEvent(event));
-    const alias = aliasOf(event);
-    return alias === undefined ? listeners : merge(listeners, this.#registry.find(alias));
+  push(event: Raised, payload?: unknown): void {
+    this.#pushed.add(event, payload);
   }
 
-  #caller(listener: Listener<unknown>, label: string): Registration['call'] {
-    if (typeof listener !== 'function') throw invalidListener(label, `it is ${describe(listener)}`);
-    if (!isClass(listener)) return listener;
+  flush(selector: EventKey): Promise<void> {
+    const keys = selectorsOf(selector, 'flush()').map(keyOf);
+    const batch = keys.flatMap((key) => this.#pushed.find(typeof key === 'string' ? checkName(key) : key));
+    const dispatchAll = async (): Promise<void> => {
+      // Taken one at a time, so that a failure leaves the rest for the next flush.
+      for (const pushed of batch)
+        if (this.#pushed.take(pushed)) await this.dispatch(pushed.event, pushed.payload);
+    };
+    const flushed = dispatchAll();
+    if (batch.some(({ event }) => this.#registry.reachedBy(event).some(isQueued)))
+      currentTransaction()?.waitFor(flushed);
+    return this.#watch(labelOf(keys[0]!), flushed);
+  }
 
-    const handle = (instance: unknown, event: unknown, name: string): unknown => {
-      const made = instance as { handle?: Registration['call'] } | undefined;
-      if (typeof made?.handle === 'function') return made.handle(event, name);
-      throw invalidListener(label, `${listener.name} has no handle method`);
-    };
-    return (event, name) => {
-      const made = this.#resolve(listener);
-      return isThenable(made)
-        ? made.then((instance) => handle(instance, event, name))
-        : handle(made, event, name);
-    };
+  forgetPushed(): void {
+    this.#pushed.clear();
+  }
+
+  makeDefault(): this {
+    setDefaultDispatcher(this);
+    return this;
+  }
+
+  #watch<T>(event: Raised, work: Promise<T>): Promise<T> {
+    return reportUnlessAwaited(work, (error) => this.#report(error, event));
   }
 
   #report(error: unknown, event: Raised): void {
-    new Promise((resolve) => resolve(this.#onError(error, event))).catch(() => warn(error, event));
+    const { onError = warn } = this.#parts;
+    new Promise((resolve) => resolve(onError(error, event))).catch(() => warn(error, event));
   }
-}
-
-const isVeto = (answer: unknown): boolean => answer === false;
-
-/** Gives the answer that halted the event. */
-async function callInTurn(
-  listeners: readonly Registration[],
-  event: Raised,
-  payload: unknown,
-  halts: (answer: unknown) => boolean,
-): Promise<unknown> {
-  const name = nameOfEvent(event);
-  for (const { call } of listeners) {
-    const answer = await call(typeof event === 'string' ? payload : event, name);
-    if (halts(answer)) return answer;
-  }
-  return undefined;
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
-}
-
-function invalidListener(event: string, reason: string): TenonError {
-  return new TenonError('E_LISTENER_INVALID', `A listener of ${event} cannot be called: ${reason}.`, {
-    hint: 'Give a function, or a class with a handle(event) method.',
-  });
 }
 
 function warn(error: unknown, event: Raised): void {
@@ -163,8 +234,4 @@ function warn(error: unknown, event: Raised): void {
     code: 'E_LISTENER_FAILED',
     detail: inspect(error),
   });
-}
-
-export function createDispatcher(options: DispatcherOptions = {}): EventDispatcher {
-  return new Dispatcher(options);
 }

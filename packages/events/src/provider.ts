@@ -1,16 +1,44 @@
-import { EventDispatcher, Logger, type Application, type ServiceProvider } from '@tenonjs/contracts';
-import { createDispatcher } from './dispatcher.js';
+import {
+  EventDispatcher,
+  JobQueue,
+  Logger,
+  optional,
+  type Application,
+  type Diagnosis,
+  type ServiceProvider,
+} from '@tenonjs/contracts';
+import { cacheCommand } from './commands/cache.js';
+import { clearCommand } from './commands/clear.js';
+import { listCommand } from './commands/list.js';
+import { attachListeners } from './discovery/attach.js';
+import { Dispatcher } from './dispatcher.js';
 import { nameOfEvent } from './event-key.js';
 
 export class EventServiceProvider implements ServiceProvider {
+  readonly commands = [listCommand, cacheCommand, clearCommand];
+
   register(app: Application): void {
-    app.singleton(EventDispatcher, () =>
-      createDispatcher({
-        resolve: (dependency) => app.makeAsync(dependency),
-        // Without a logger this throws, and the dispatcher falls back on a process warning.
-        onError: (error, event) =>
-          app.make(Logger).error(`A listener of ${nameOfEvent(event)} failed.`, { error }),
-      }),
+    app.singleton(
+      EventDispatcher,
+      () =>
+        new Dispatcher({
+          resolve: (dependency) => app.makeAsync(dependency),
+          makeSubscriber: (type) => app.make(type),
+          queue: () => app.make(optional(JobQueue)),
+          // Without a logger this throws, and the dispatcher falls back on a process warning.
+          onError: (error, event) =>
+            app.make(Logger).error(`A listener of ${nameOfEvent(event)} failed.`, { error }),
+        }),
     );
+  }
+
+  /** Importing is async, and `listen` is not. So this provider must be the first to boot. */
+  boot(app: Application): Promise<void> {
+    return attachListeners(app);
+  }
+
+  async diagnose(app: Application): Promise<Diagnosis[]> {
+    const { diagnoseListeners } = await import('./discovery/diagnosis.js');
+    return diagnoseListeners(app);
   }
 }

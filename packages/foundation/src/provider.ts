@@ -1,4 +1,7 @@
+import { dirname } from 'node:path';
+import { ConfigSource } from '@tenonjs/config';
 import {
+  CodeFolder,
   JobAttemptFailed,
   JobFailed,
   Logger,
@@ -35,6 +38,10 @@ export class FoundationServiceProvider implements ServiceProvider {
       target: 'app.ts',
     },
   ];
+
+  register(app: Application): void {
+    app.bind(CodeFolder, (resolver) => dirname(resolver.make(ConfigSource).moduleDir!));
+  }
 
   listen(events: EventDispatcher, app: Application): void {
     events.listen(RequestFailed, ({ error, method, path }) => {
