@@ -1,3 +1,4 @@
+import { BusServiceProvider } from '@tenonjs/bus/provider';
 import { CacheServiceProvider } from '@tenonjs/cache/provider';
 import { ConfigServiceProvider } from '@tenonjs/config/provider';
 import type { ServiceProvider } from '@tenonjs/contracts';
@@ -13,16 +14,18 @@ import { SchedulerServiceProvider } from '@tenonjs/scheduler/provider';
 import { FoundationServiceProvider } from './provider.js';
 
 export const defaultProviders: readonly (new () => ServiceProvider)[] = [
+  // First, because its boot attaches the discovered listeners, which must hear every other provider's.
+  EventServiceProvider,
   FoundationServiceProvider,
   ConfigServiceProvider,
   LogServiceProvider,
-  EventServiceProvider,
   PipelineServiceProvider,
   DatabaseServiceProvider,
   OrmServiceProvider,
   CacheServiceProvider,
   FilesystemServiceProvider,
   QueueServiceProvider,
+  BusServiceProvider,
   SchedulerServiceProvider,
   HttpServiceProvider,
 ];
