@@ -1,3 +1,4 @@
+import { CommandBus } from '@tenonjs/bus';
 import { CacheManager, CacheRepository } from '@tenonjs/cache';
 import { ConfigRepository, EventDispatcher, Logger } from '@tenonjs/contracts';
 import { Database, DatabaseManager } from '@tenonjs/database';
@@ -8,6 +9,7 @@ import { JobQueue, QueueManager } from '@tenonjs/queue';
 import { Schedule as ScheduleToken } from '@tenonjs/scheduler';
 import { facadeOver } from './facade.js';
 
+export const Bus = facadeOver(CommandBus);
 export const Cache = facadeOver(CacheRepository, CacheManager);
 export const Config = facadeOver(ConfigRepository);
 export const DB = facadeOver(Database, DatabaseManager);
