@@ -19,6 +19,8 @@ export interface Application extends Container {
   readonly providers: readonly ServiceProvider[];
   /** Resolves against the folder that holds the application's `package.json`. */
   path(...segments: string[]): string;
+  /** Resolves against the folder of the application's modules, which is `dist` once it is built. */
+  codePath(...segments: string[]): string;
   /** Resolves against `STORAGE_PATH`, by default `storage`. */
   storagePath(...segments: string[]): string;
   /** Imports every module in a folder of the application's code, such as `app/jobs`, sorted by name. */
@@ -34,9 +36,6 @@ export interface Application extends Container {
 }
 
 export const Application: Token<Application> = frameworkToken('Application');
-
-/** The folder below which `discover` looks: `dist` in a built application. */
-export const CodeFolder: Token<string> = frameworkToken('CodeFolder');
 
 /** `tenon serve` has begun to accept requests. */
 export class ServerListening {

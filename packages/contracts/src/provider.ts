@@ -46,7 +46,7 @@ export interface ServiceProvider {
   defs?(app: Application): readonly Definition[];
   /** Only binds: other providers may not have registered yet. */
   register?(app: Application): void;
-  listen?(events: EventDispatcher, app: Application): void;
+  listen?(events: EventDispatcher, app: Application): void | Promise<void>;
   boot?(app: Application): void | Promise<void>;
   shutdown?(app: Application): void | Promise<void>;
   /** Tries the provider's connections and checks its settings, for `tenon doctor`. */

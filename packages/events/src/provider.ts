@@ -32,8 +32,7 @@ export class EventServiceProvider implements ServiceProvider {
     );
   }
 
-  /** Importing is async, and `listen` is not. So this provider must be the first to boot. */
-  boot(app: Application): Promise<void> {
+  listen(_events: EventDispatcher, app: Application): Promise<void> {
     return attachListeners(app);
   }
 

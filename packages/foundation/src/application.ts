@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { createContainer } from '@tenonjs/container';
 import {
   Application,
@@ -76,12 +76,16 @@ export class FoundationApplication extends ContainerInContext implements TenonAp
     return resolve(this.#parts.paths.base, ...segments);
   }
 
+  codePath(...segments: string[]): string {
+    return resolve(this.#parts.paths.code, ...segments);
+  }
+
   storagePath(...segments: string[]): string {
     return this.path(this.env.get('STORAGE_PATH') || 'storage', ...segments);
   }
 
   discover(folder: string): Promise<DiscoveredModule[]> {
-    return discover(join(this.#parts.paths.code, folder));
+    return discover(this.codePath(folder));
   }
 
   run<R>(work: () => R): R {

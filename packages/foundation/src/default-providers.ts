@@ -14,11 +14,10 @@ import { SchedulerServiceProvider } from '@tenonjs/scheduler/provider';
 import { FoundationServiceProvider } from './provider.js';
 
 export const defaultProviders: readonly (new () => ServiceProvider)[] = [
-  // First, because its boot attaches the discovered listeners, which must hear every other provider's.
-  EventServiceProvider,
   FoundationServiceProvider,
   ConfigServiceProvider,
   LogServiceProvider,
+  EventServiceProvider,
   PipelineServiceProvider,
   DatabaseServiceProvider,
   OrmServiceProvider,

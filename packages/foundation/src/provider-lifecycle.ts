@@ -37,7 +37,8 @@ export class ProviderLifecycle {
   }
 
   async #boot(): Promise<void> {
-    for (const provider of this.providers) provider.listen?.(this.#app.make(EventDispatcher), this.#app);
+    for (const provider of this.providers)
+      await provider.listen?.(this.#app.make(EventDispatcher), this.#app);
     this.#isListening = true;
     for (const provider of this.#unbooted) {
       if (provider.provides?.length) this.#bootDeferred(provider);

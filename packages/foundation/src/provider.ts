@@ -1,7 +1,4 @@
-import { dirname } from 'node:path';
-import { ConfigSource } from '@tenonjs/config';
 import {
-  CodeFolder,
   JobAttemptFailed,
   JobFailed,
   Logger,
@@ -38,10 +35,6 @@ export class FoundationServiceProvider implements ServiceProvider {
       target: 'app.ts',
     },
   ];
-
-  register(app: Application): void {
-    app.bind(CodeFolder, (resolver) => dirname(resolver.make(ConfigSource).moduleDir!));
-  }
 
   listen(events: EventDispatcher, app: Application): void {
     events.listen(RequestFailed, ({ error, method, path }) => {

@@ -1,13 +1,5 @@
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import {
-  CodeFolder,
-  EventDispatcher,
-  Logger,
-  optional,
-  TenonError,
-  type Application,
-} from '@tenonjs/contracts';
+import { EventDispatcher, Logger, optional, TenonError, type Application } from '@tenonjs/contracts';
 import { isClass } from '@tenonjs/contracts/support';
 import { Dispatcher } from '../dispatcher.js';
 import { selectorsOf } from '../event-key.js';
@@ -51,7 +43,7 @@ function lazyListener(app: Application, cached: CachedListener, priority: number
 async function load(app: Application, { file, export: exported }: CachedListener): Promise<ListenerClass> {
   let type: unknown;
   try {
-    type = (await import(pathToFileURL(join(app.make(CodeFolder), FOLDER, file)).href))[exported];
+    type = (await import(pathToFileURL(app.codePath(FOLDER, file)).href))[exported];
   } catch (cause) {
     throw new TenonError('E_MODULE_FAILED', `Cannot load ${FOLDER}/${file}: ${Object(cause).message}`, {
       hint: 'The cause holds the original error.',

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { CodeFolder, TenonError, type Application } from '@tenonjs/contracts';
+import { TenonError, type Application } from '@tenonjs/contracts';
 import { discoverListeners } from './discovered.js';
 import { isSound, manifestOf, readSources, type Manifest, type Sources } from './manifest.js';
 
@@ -11,7 +11,7 @@ export function cacheFileOf(app: Application): string {
 }
 
 export async function buildManifest(app: Application): Promise<Manifest> {
-  return manifestOf(await discoverListeners(app), readSources(app.make(CodeFolder)));
+  return manifestOf(await discoverListeners(app), readSources(app.codePath()));
 }
 
 export function writeCache(app: Application, manifest: Manifest): void {
@@ -53,7 +53,7 @@ export function readCache(app: Application): Manifest | string | undefined {
   if (version !== 1) return unusable(`has the unknown format version ${version}`);
   let sources: Sources;
   try {
-    sources = readSources(app.make(CodeFolder));
+    sources = readSources(app.codePath());
   } catch (error) {
     return unusable(`cannot be checked (${(error as Error).message})`);
   }

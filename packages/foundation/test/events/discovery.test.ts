@@ -56,7 +56,6 @@ test.each([
     boot: () => Event.dispatch('shop.opened'),
   });
   await app.boot();
-  expect(app.providers[0].constructor.name).toBe('EventServiceProvider');
   await app.run(() => events.dispatch(new Shipped()));
   expect([log, warnings]).toEqual([['audit imported', 'shop.opened', 'Shipped', true, 'stock'], []]);
   expect(await json('event:list', { event: 'ship' })).toEqual([
