@@ -658,6 +658,27 @@ importers:
         specifier: ^8.15.0
         version: 8.23.1
 
+  tooling/drill:
+    dependencies:
+      '@tenonjs/contracts':
+        specifier: workspace:^
+        version: link:../../packages/contracts
+      '@tenonjs/database':
+        specifier: workspace:^
+        version: link:../../packages/database
+      '@tenonjs/events':
+        specifier: workspace:^
+        version: link:../../packages/events
+      '@tenonjs/foundation':
+        specifier: workspace:^
+        version: link:../../packages/foundation
+      '@tenonjs/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
+      '@tenonjs/tooling':
+        specifier: workspace:*
+        version: link:..
+
 packages:
 
   '@20minutes/s3rver@4.0.4':

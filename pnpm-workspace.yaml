@@ -2,9 +2,11 @@ packages:
   - packages/*
   - apps/*
   - tooling
+  - tooling/drill
 
 # Their binaries ship in platform packages, so no install script needs to run.
 allowBuilds:
   '@parcel/watcher': false
   '@swc/core': false
+  msgpackr-extract: false
   unrs-resolver: false

@@ -1,3 +1,5 @@
+import { frameworkToken, type Token } from './token.js';
+
 /** A value that `JSON.stringify` and `JSON.parse` carry without loss. */
 export type Encoded =
   | null
@@ -19,3 +21,20 @@ export interface Codec {
 export interface AsyncCodec extends Pick<Codec, 'encode'> {
   decode(encoded: Encoded): Promise<unknown>;
 }
+
+/** Teaches a codec to store the instances of some classes. */
+export interface CodecType {
+  /** Stored with each value, so it can never change. */
+  readonly name: string;
+  matches(value: object): boolean;
+  /** Gives data that the codec can store. What it throws is reported with the value's path. */
+  encode(value: object): unknown;
+  /** Only for an `AsyncCodec` may it give a promise. */
+  decode(data: unknown): unknown;
+}
+
+/** A tag for the types that jobs may hold: `app.tag([ModelsByKey], JobCodecTypes)`. */
+export const JobCodecTypes: Token<CodecType> = frameworkToken('JobCodecTypes');
+
+/** A tag for the types that the cache may hold. */
+export const CacheCodecTypes: Token<CodecType> = frameworkToken('CacheCodecTypes');

@@ -17,6 +17,8 @@ export interface JobEnvelope {
   readonly backoffMs?: readonly number[] | undefined;
   /** JSON for each hook that follows this job, by the hook's name. */
   readonly metadata?: Readonly<Record<string, unknown>> | undefined;
+  /** Names the lock that keeps a second job of its kind out, and says how long that lasts. */
+  readonly unique?: { readonly key: string; readonly forMs: number } | undefined;
   /** Of the request that dispatched the job. */
   readonly requestId?: string | undefined;
   /** In ISO 8601. */
@@ -62,8 +64,8 @@ export interface JobStart {
 
 /**
  * Follows each job that has metadata under the hook's name. Hooks run in the order they were added,
- * in the job's scope and outside any transaction. When one throws, the job is not acknowledged and
- * is delivered again without using up a try, so both methods must be safe to repeat.
+ * in the job's scope and outside any transaction. When one throws they are called again, and after
+ * five failures the job is left unacknowledged for a takeover. So both methods must be safe to repeat.
  */
 export interface JobHook<Data = unknown> {
   /** Before each attempt. */
@@ -137,6 +139,11 @@ export class JobProcessed extends JobEvent {
   ) {
     super(attempt);
   }
+}
+
+/** The job left the queue without running: a hook said so, or it was a second copy of a unique job. */
+export class JobSkipped extends JobEvent {
+  static readonly eventName = 'tenon.queue.job-skipped';
 }
 
 /** The job handed itself back without using up a try. */

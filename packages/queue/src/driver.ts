@@ -8,6 +8,10 @@ export interface StoredJob {
   readonly envelope: string;
 }
 
+export interface OutgoingJob extends StoredJob {
+  readonly delayMs: number;
+}
+
 /** A job under one worker's lease. Once another worker has it, each method does nothing and gives false. */
 export interface Reservation extends StoredJob {
   /** The tries that are used up. */
@@ -28,17 +32,39 @@ export interface FailedJob extends Omit<StoredJob, 'envelope'> {
   readonly failedAt: Date;
 }
 
+export interface QueueSize {
+  /** Due, and free for a worker. */
+  readonly waiting: number;
+  readonly delayed: number;
+  /** Held by a worker. One that died counts until its job is taken over. */
+  readonly running: number;
+}
+
 /** Stores jobs. Tries, timeouts, leases' lengths and everything else that is policy belong to the queue. */
 export interface QueueDriver {
-  /** The connection whose open transaction `push` joins. In any other transaction a dispatch is refused. */
+  /** The connection whose open transaction `push` joins. In any other, a dispatch goes through an outbox. */
   readonly database?: Database | undefined;
-  push(job: StoredJob, delayMs: number): Promise<void>;
+  /** Its jobs end with the process, so it is given them after the commit and needs no outbox. */
+  readonly isVolatile?: boolean | undefined;
+  /** Keeps their order, and leaves out each job whose id is still waiting or running on its queue. */
+  push(jobs: readonly OutgoingJob[]): Promise<void>;
+  /** A driver that has this gets its jobs run by whoever dispatches them. Undefined if the id is running. */
+  pushReserved?(job: StoredJob): Reservation | undefined;
   /** Leases the job that has been due longest and has no live lease. Atomic across processes. */
   reserve(queue: string, leaseMs: number): Promise<Reservation | undefined>;
+  size(queue: string): Promise<QueueSize>;
+  /** The names of the queues that hold jobs, in any order. */
+  queues(): Promise<string[]>;
+  /** Deletes the waiting and delayed jobs, and gives how many. */
+  clear(queue: string): Promise<number>;
   /** Newest first. */
   failed(limit: number): Promise<FailedJob[]>;
   /** Moves one failed job, or all of them, back to its queue with no try used. Gives how many moved. */
   retry(id?: string): Promise<number>;
+  /** Deletes a failed job. False if there is none. */
+  forget(id: string): Promise<boolean>;
+  /** Deletes the jobs that failed at least `ageMs` ago, or all of them. Gives how many. */
+  prune(ageMs?: number): Promise<number>;
   /** Makes what the driver stores jobs in, unless it is there. */
   install?(): Promise<void>;
   /** For `tenon doctor`: says what it found, or throws. */

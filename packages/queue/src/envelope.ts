@@ -1,17 +1,26 @@
-import { TenonError, type Encoded, type JobEnvelope } from '@tenonjs/contracts';
+import { createHash } from 'node:crypto';
+import {
+  TenonError,
+  type AsyncCodec,
+  type Encoded,
+  type JobEnvelope,
+  type PushOptions,
+  type SealedJob,
+} from '@tenonjs/contracts';
 import { currentContext } from '@tenonjs/contracts/context';
-import { createCodec } from '@tenonjs/contracts/support';
-import type { StoredJob } from './driver.js';
+import type { OutgoingJob, StoredJob } from './driver.js';
+import { codeOf } from './code-of.js';
 import type { Handles, JobClass, JobOptions } from './job-types.js';
-import { backoffList, milliseconds, wholeNumber } from './option-checks.js';
+import { backoffList, invalidOption, milliseconds, queueName, wholeNumber } from './option-checks.js';
 
 /** Well inside the 16 MiB that MariaDB takes in one packet by default, even with every byte escaped. */
 const MAX_ENVELOPE_BYTES = 4 * 1024 * 1024;
-const OPTION_FIELDS = new Set(['tries', 'backoff', 'timeout', 'queue', 'connection', 'delay']);
-const RUN_MEMBERS = new Set(['jobId', 'attempts', 'signal', 'stopping', 'release']);
+const OPTION_FIELDS = new Set(['tries', 'backoff', 'timeout', 'queue', 'connection', 'delay', 'uniqueFor']);
+const RUN_MEMBERS = new Set(['jobId', 'attempts', 'signal', 'stopping', 'release', 'batch']);
+/** Shaped like a UUID, which keeps it apart from BullMQ's own keys and numbers. */
+const JOB_ID = /^(?!stalled-check$)(?=.{1,64}$)\w+-[\w-]+$/;
 const JOB_NAME = /^\P{C}{1,200}$/u;
 
-const codec = createCodec();
 const captured = new WeakMap<object, Encoded>();
 
 /** A subclass is a job of its own, so it does not inherit its parent's `jobName`. */
@@ -33,32 +42,59 @@ export function nameOfJob(job: Handles): string {
 }
 
 /** Fixes the payload as it is now, for the envelope that is sealed next. */
-export function capturePayload(job: Handles): void {
-  captured.set(job, encodePayload(job, nameOfJob(job)));
+export function capturePayload(job: Handles, codec: AsyncCodec): void {
+  captured.set(job, encodePayload(job, nameOfJob(job), codec));
 }
 
-export function seal(job: Handles & JobOptions, name: string, queue: string): StoredJob {
-  const { tries, timeout, backoff } = job;
-  const envelope: JobEnvelope = {
+export function seal(job: Handles & JobOptions, options: PushOptions, codec: AsyncCodec): JobEnvelope {
+  const name = nameOfJob(job);
+  const { tries = job.tries, timeout = job.timeout, backoff = job.backoff, metadata } = options;
+  const { requestId } = currentContext();
+  const payload = captured.get(job) ?? encodePayload(job, name, codec);
+  captured.delete(job);
+  return {
     version: 1,
     id: crypto.randomUUID(),
     name,
-    payload: captured.get(job) ?? encodePayload(job, name),
-    tries: tries === undefined ? undefined : wholeNumber(`${name}.tries`, tries, 1),
-    timeoutMs: timeout === undefined ? undefined : milliseconds(`${name}.timeout`, timeout),
-    backoffMs: backoff === undefined ? undefined : backoffList(`${name}.backoff`, backoff),
-    requestId: currentContext().requestId,
+    payload,
+    ...(tries !== undefined && { tries: wholeNumber(`${name}.tries`, tries, 1) }),
+    ...(timeout !== undefined && { timeoutMs: milliseconds(`${name}.timeout`, timeout) }),
+    ...(backoff !== undefined && { backoffMs: backoffList(`${name}.backoff`, backoff) }),
+    ...(metadata !== undefined && { metadata: copyOfMetadata(metadata) }),
+    ...(requestId !== undefined && { requestId }),
     dispatchedAt: new Date().toISOString(),
   };
-  captured.delete(job);
-  const json = JSON.stringify(envelope);
-  const bytes = Buffer.byteLength(json);
+}
+
+export function uniquenessOf(job: JobOptions, name: string): JobEnvelope['unique'] {
+  if (job.uniqueId === undefined) {
+    if (job.uniqueFor === undefined) return undefined;
+    throw invalidOption(`${name}.uniqueFor`, job.uniqueFor, 'the job a uniqueId() method too');
+  }
+  const id = typeof job.uniqueId === 'function' ? job.uniqueId() : undefined;
+  if (!['string', 'number', 'bigint'].includes(typeof id)) {
+    throw invalidOption(`The result of ${name}.uniqueId()`, id, 'a method that returns text or a number');
+  }
+  const forMs = milliseconds(`${name}.uniqueFor`, job.uniqueFor ?? '1h');
+  if (forMs === 0) throw invalidOption(`${name}.uniqueFor`, job.uniqueFor, 'a duration above 0');
+  return { key: createHash('sha256').update(`${name}\n${id}`).digest('hex'), forMs };
+}
+
+/** Checks it too, since a sealed job may have been stored anywhere. */
+export function outgoing(sealed: SealedJob): OutgoingJob {
+  const { id, name, version } = Object(sealed?.envelope) as Partial<JobEnvelope>;
+  if (version !== 1 || !matches(JOB_ID, id) || !matches(JOB_NAME, name)) {
+    throw invalidOption('A sealed job', sealed, 'what seal() returned');
+  }
+  const envelope = JSON.stringify(sealed.envelope);
+  const bytes = Buffer.byteLength(envelope);
   if (bytes > MAX_ENVELOPE_BYTES) {
     throw new TenonError('E_JOB_TOO_LARGE', `${name} takes ${bytes} bytes, and a job may take 4 MiB.`, {
       hint: 'Store the data in a file or a table, and give the job its path or id.',
     });
   }
-  return { id: envelope.id, name, queue, envelope: json };
+  const queue = queueName(`The queue of ${name}`, sealed.queue);
+  return { id, name, queue, envelope, delayMs: wholeNumber(`The delay of ${name}`, sealed.delayMs, 0) };
 }
 
 export function openEnvelope(job: StoredJob): JobEnvelope {
@@ -68,31 +104,65 @@ export function openEnvelope(job: StoredJob): JobEnvelope {
   } catch (cause) {
     throw unreadable(job, 'it is not JSON', cause);
   }
-  const { version, name, payload, tries = 1, timeoutMs = 0, backoffMs = [], requestId = '' } = envelope;
+  const { version, name, tries = 1, timeoutMs = 0, backoffMs = [], requestId = '', metadata = {} } = envelope;
+  const { key, forMs } = (envelope.unique ?? { key: '', forMs: 0 }) as Record<string, unknown>;
   if (version !== 1) throw unreadable(job, `its version is ${JSON.stringify(version)?.slice(0, 20)}, not 1`);
   const isSound =
     typeof name === 'string' &&
     typeof requestId === 'string' &&
-    typeof payload === 'object' &&
-    payload !== null &&
-    !Array.isArray(payload) &&
+    typeof key === 'string' &&
+    isRecord(metadata) &&
     Array.isArray(backoffMs) &&
-    [tries, timeoutMs, ...backoffMs].every((count) => Number.isSafeInteger(count) && count >= 0);
+    [tries, timeoutMs, forMs, ...backoffMs].every((count) => Number.isSafeInteger(count) && count >= 0);
   if (!isSound) throw unreadable(job, 'a field is missing or has the wrong type');
   return envelope as JobEnvelope;
 }
 
-export function decodePayload(job: StoredJob, envelope: JobEnvelope): Record<string, unknown> {
+export async function decodePayload(
+  job: StoredJob,
+  envelope: JobEnvelope,
+  codec: AsyncCodec,
+): Promise<Record<string, unknown>> {
+  if (!isRecord(envelope.payload)) throw unreadable(job, 'its payload is not an object');
   try {
-    return codec.decode(envelope.payload) as Record<string, unknown>;
+    return (await codec.decode(envelope.payload)) as Record<string, unknown>;
   } catch (cause) {
+    if (codeOf(cause) !== 'E_VALUE_UNREADABLE') throw cause;
     throw unreadable(job, 'its payload is damaged or holds an unknown type', cause);
   }
 }
 
-function encodePayload(job: Handles, name: string): Encoded {
+function copyOfMetadata(metadata: unknown): Record<string, unknown> {
+  if (!isRecord(metadata)) throw invalidOption('metadata', metadata, 'an object of JSON by hook name');
+  const json = JSON.stringify(metadata, function (this: Record<string, unknown>, key, converted: unknown) {
+    if (isJson(this[key])) return converted;
+    throw invalidOption(`"${key}" in a job's metadata`, this[key], 'JSON, or pass it through queue.codec');
+  });
+  return JSON.parse(json) as Record<string, unknown>;
+}
+
+function isJson(value: unknown): boolean {
+  if (typeof value !== 'object') {
+    return ['string', 'boolean', 'undefined'].includes(typeof value) || Number.isFinite(value);
+  }
+  if (value === null || Array.isArray(value)) return true;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+function isRecord(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function matches(pattern: RegExp, value: unknown): value is string {
+  return typeof value === 'string' && pattern.test(value);
+}
+
+function encodePayload(job: Handles, name: string, codec: AsyncCodec): Encoded {
   const fields = Object.entries(job).filter(([field]) => !OPTION_FIELDS.has(field));
-  const clash = fields.find(([field]) => RUN_MEMBERS.has(field));
+  // A class that does not extend `Job` has none of them to hide.
+  const inherited = Object.getPrototypeOf(job) as object;
+  const clash = fields.find(([field]) => RUN_MEMBERS.has(field) && field in inherited);
   if (clash) {
     throw new TenonError('E_JOB_INVALID', `${name} has a field "${clash[0]}", which hides Job's own.`, {
       hint: `Rename it. These names are taken: ${[...RUN_MEMBERS].join(', ')}.`,

@@ -7,6 +7,7 @@ import { invalidOption } from './option-checks.js';
 export class JobRegistry {
   readonly #classes = new Map<string, JobClass>();
   readonly #discover: (() => Promise<readonly JobClass[]>) | undefined;
+  #discovery: Promise<void> | undefined;
 
   constructor(discover?: () => Promise<readonly JobClass[]>) {
     this.#discover = discover;
@@ -30,7 +31,13 @@ export class JobRegistry {
 
   /** Adds the classes that can be discovered, and gives them all. */
   async load(): Promise<JobClass[]> {
-    if (this.#discover) this.add(await this.#discover());
+    this.#discovery ??= this.#discover?.().then((found) => this.add(found));
+    try {
+      await this.#discovery;
+    } catch (error) {
+      this.#discovery = undefined;
+      throw error;
+    }
     return [...this.#classes.values()];
   }
 

@@ -1,4 +1,10 @@
-import { TenonError } from '@tenonjs/contracts';
+import { TenonError, type LockProvider, type RateLimiter } from '@tenonjs/contracts';
+
+/** Looked up when first needed, so that a queue without unique jobs or middleware needs no cache. */
+export interface Coordination {
+  readonly locks: () => LockProvider | undefined;
+  readonly limiter: () => RateLimiter | undefined;
+}
 
 /** What a job can see of the attempt that runs it. */
 export interface JobRun {
@@ -6,7 +12,16 @@ export interface JobRun {
   readonly attempts: number;
   readonly signal: AbortSignal;
   readonly stopping: AbortSignal;
+  /** By hook name. `exposedTo` in the contracts reads it. */
+  readonly exposed?: ReadonlyMap<string, unknown> | undefined;
+  readonly coordination?: Coordination | undefined;
+  readonly leaseMs?: number | undefined;
+  readonly wasTakenOver?: boolean | undefined;
+  /** For what goes wrong around the job and must not change its outcome. */
+  readonly report?: ((error: unknown) => void) | undefined;
   release(delayMs: number): void;
+  /** Replaces the job's backoff, should this attempt fail. */
+  backOff?(delayMs: number): void;
 }
 
 // Shared by name, so that a worker can run a job that extends another installed copy's `Job`.
@@ -29,6 +44,18 @@ export function runOf(job: object): JobRun {
       release: refuseRelease,
     })
   );
+}
+
+export function needed<Kind extends keyof Coordination>(
+  coordination: Coordination | undefined,
+  kind: Kind,
+  user: string,
+): NonNullable<ReturnType<Coordination[Kind]>> {
+  const service = coordination?.[kind]();
+  if (service) return service as NonNullable<ReturnType<Coordination[Kind]>>;
+  throw new TenonError('E_NOT_CONFIGURED', `${user} needs ${kind === 'locks' ? kind : 'a rate limiter'}.`, {
+    hint: 'Add CacheServiceProvider to the application, or give createQueue() { locks: cache, limiter: cache.limiter }.',
+  });
 }
 
 export function refuseRelease(): never {

@@ -17,11 +17,22 @@ export interface JobOptions {
   readonly queue?: string | undefined;
   readonly connection?: string | undefined;
   readonly delay?: DurationField | undefined;
+  /** While a job of this class with the same id is waiting or running, a dispatch queues nothing. */
+  uniqueId?(): string | number | bigint;
+  /** How long that lasts at the most, after the delay. 1 hour by default. */
+  readonly uniqueFor?: DurationField | undefined;
+  /** Runs around `handle`, the first one outermost. */
+  middleware?(): readonly JobMiddleware[];
 }
 
 export interface Handles {
   handle(...injected: never[]): unknown;
 }
+
+/** One that does not call `next` ends the job without running it, unless it releases the job. */
+export type JobMiddleware =
+  | ((job: never, next: () => Promise<void>) => unknown)
+  | { handle(job: never, next: () => Promise<void>): unknown };
 
 export type JobClass = Class<Handles> & {
   readonly jobName?: string;

@@ -1,7 +1,15 @@
-import { toMilliseconds, type Duration } from '@tenonjs/contracts';
+import { toMilliseconds, type Batch, type Duration } from '@tenonjs/contracts';
+import { exposedTo } from '@tenonjs/contracts/support';
+import { currentQueue } from './default-queue.js';
 import { runOf } from './job-run.js';
 import type { CheckJob, ConstructorArguments, Handles, JobClass } from './job-types.js';
+import { invalidOption } from './option-checks.js';
 import { PendingDispatch } from './pending-dispatch.js';
+
+type Condition = boolean | null | undefined | (() => boolean);
+type ResultOf<C extends JobClass> = C extends { prototype: { handle(...injected: never[]): infer Result } }
+  ? Awaited<Result>
+  : never;
 
 const BRAND = Symbol.for('tenon.queue.job');
 
@@ -19,7 +27,32 @@ export abstract class Job {
     this: C & NoInfer<CheckJob<C>>,
     ...args: ConstructorArguments<C>
   ): PendingDispatch {
-    return new PendingDispatch(new (this as unknown as new (...args: unknown[]) => Handles)(...args));
+    return new PendingDispatch(construct(this, args));
+  }
+
+  /** When the condition is false no job is made, and the dispatch resolves to undefined. */
+  static dispatchIf<C extends JobClass>(
+    this: C & NoInfer<CheckJob<C>>,
+    condition: Condition,
+    ...args: ConstructorArguments<C>
+  ): PendingDispatch<string | undefined> {
+    return new PendingDispatch(holds(condition) ? construct(this, args) : undefined);
+  }
+
+  static dispatchUnless<C extends JobClass>(
+    this: C & NoInfer<CheckJob<C>>,
+    condition: Condition,
+    ...args: ConstructorArguments<C>
+  ): PendingDispatch<string | undefined> {
+    return new PendingDispatch(holds(condition) ? undefined : construct(this, args));
+  }
+
+  /** Runs a new job here and now, in the caller's transaction, and gives what `handle` returns. */
+  static async dispatchSync<C extends JobClass>(
+    this: C & NoInfer<CheckJob<C>>,
+    ...args: ConstructorArguments<C>
+  ): Promise<ResultOf<C>> {
+    return (await currentQueue().dispatchSync(construct(this, args))) as ResultOf<C>;
   }
 
   /** The same through every attempt, takeover and retry: a key for what must happen only once. */
@@ -42,12 +75,30 @@ export abstract class Job {
     return runOf(this).stopping;
   }
 
+  /** The batch that this job belongs to, as it was when the attempt began. */
+  get batch(): Batch | undefined {
+    return exposedTo(this, 'batch') as Batch | undefined;
+  }
+
   /** Puts the job back on its queue once `handle` returns, without using up a try. */
   release(delay: Duration = 0): void {
     runOf(this).release(toMilliseconds(delay));
   }
 
   abstract handle(...injected: never[]): unknown;
+}
+
+function construct(type: JobClass, args: readonly unknown[]): Handles {
+  return Reflect.construct(type, args) as Handles;
+}
+
+function holds(condition: Condition): boolean {
+  const value: unknown = typeof condition === 'function' ? condition() : condition;
+  // A promise is always truthy, so a forgotten await would decide in silence.
+  if (typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function') {
+    throw invalidOption('The condition of a dispatch', value, 'a boolean, and await the promise first');
+  }
+  return Boolean(value);
 }
 
 /** False for `Job` itself and for an abstract class between it and the jobs. */

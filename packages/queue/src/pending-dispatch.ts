@@ -5,15 +5,15 @@ import { capturePayload } from './envelope.js';
 import type { Handles } from './job-types.js';
 
 /** A dispatch that starts on the next microtask, awaited or not. It resolves to the job's id. */
-export class PendingDispatch implements Promise<string> {
+export class PendingDispatch<Id extends string | undefined = string> implements Promise<Id> {
   readonly [Symbol.toStringTag] = 'PendingDispatch';
-  readonly #pushed: Promise<string>;
+  readonly #pushed: Promise<Id>;
   #options: PushOptions = {};
   #hasStarted = false;
 
-  constructor(job: Handles) {
+  constructor(job: Handles | undefined) {
     const transaction = currentTransaction();
-    this.#pushed = this.#push(job, transaction);
+    this.#pushed = (job ? this.#push(job, transaction) : Promise.resolve()) as Promise<Id>;
     transaction?.waitFor(this.#pushed);
   }
 
@@ -29,26 +29,38 @@ export class PendingDispatch implements Promise<string> {
     return this.#set('delay', { delay });
   }
 
+  tries(tries: number): this {
+    return this.#set('tries', { tries });
+  }
+
+  timeout(timeout: Duration): this {
+    return this.#set('timeout', { timeout });
+  }
+
+  backoff(backoff: Duration | readonly Duration[]): this {
+    return this.#set('backoff', { backoff });
+  }
+
   // oxlint-disable-next-line unicorn/no-thenable -- awaiting a dispatch is the point
-  then<A = string, B = never>(
-    onFulfilled?: ((id: string) => A | PromiseLike<A>) | null,
+  then<A = Id, B = never>(
+    onFulfilled?: ((id: Id) => A | PromiseLike<A>) | null,
     onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
     return this.#pushed.then(onFulfilled, onRejected);
   }
 
-  catch<B = never>(onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null): Promise<string | B> {
+  catch<B = never>(onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null): Promise<Id | B> {
     return this.#pushed.catch(onRejected);
   }
 
-  finally(onFinally?: (() => void) | null): Promise<string> {
+  finally(onFinally?: (() => void) | null): Promise<Id> {
     return this.#pushed.finally(onFinally);
   }
 
   async #push(job: Handles, transaction: Transaction | undefined): Promise<string> {
     const queue = currentQueue();
     // Now, since a caller that does not wait may change the arguments on its next line.
-    capturePayload(job);
+    capturePayload(job, queue.codec);
     await Promise.resolve();
     this.#hasStarted = true;
     if (transaction?.isOpen === false) {

@@ -8,8 +8,13 @@ import {
   type ServiceProvider,
 } from '@tenonjs/contracts';
 import { diagnose } from '@tenonjs/contracts/support';
+import { clearCommand } from './commands/clear.js';
 import { failedCommand } from './commands/failed.js';
+import { flushCommand, forgetCommand, pruneFailedCommand } from './commands/forget.js';
+import { monitorCommand } from './commands/monitor.js';
+import { restartCommand } from './commands/restart.js';
 import { retryCommand } from './commands/retry.js';
+import { tableCommands } from './commands/table.js';
 import { workCommand } from './commands/work.js';
 import defaults from './config.js';
 import { JobQueue } from './job-queue.js';
@@ -38,7 +43,18 @@ export class QueueServiceProvider implements ServiceProvider {
     },
   ];
 
-  readonly commands = [workCommand, failedCommand, retryCommand];
+  readonly commands = [
+    workCommand,
+    restartCommand,
+    failedCommand,
+    retryCommand,
+    forgetCommand,
+    flushCommand,
+    pruneFailedCommand,
+    monitorCommand,
+    clearCommand,
+    ...tableCommands,
+  ];
 
   register(app: Application): void {
     app.singleton(QueueManager, (resolver) => {
@@ -54,7 +70,9 @@ export class QueueServiceProvider implements ServiceProvider {
   async diagnose(app: Application): Promise<Diagnosis[]> {
     const { default: defaultName, connections } = app.config.get('queue');
     const findings: Diagnosis[] = [];
-    for (const name of new Set([defaultName, ...Object.keys(connections)])) {
+    // The default config names a Redis server that most applications do not have.
+    const onTables = Object.keys(connections).filter((name) => connections[name]?.driver === 'database');
+    for (const name of new Set([defaultName, ...onTables])) {
       const check = (): Promise<string> => (app.make(QueueManager).connection(name) as Queue).check();
       findings.push(await diagnose(`Queue connection ${name}`, check));
     }

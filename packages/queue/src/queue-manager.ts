@@ -1,25 +1,54 @@
-import { DatabaseConnections, EventDispatcher, TenonError, type Application } from '@tenonjs/contracts';
-import { Manager, refuseUnknownOptions, type DriverConfig } from '@tenonjs/contracts/support';
+import {
+  Clock,
+  DatabaseConnections,
+  EventDispatcher,
+  JobCodecTypes,
+  LockProvider,
+  RateLimiter,
+  type Application,
+  type Token,
+} from '@tenonjs/contracts';
+import {
+  createAsyncCodec,
+  Manager,
+  refuseUnknownOptions,
+  type DriverConfig,
+} from '@tenonjs/contracts/support';
+import { databaseNamed, outboxConnections } from './configured-databases.js';
 import type { QueueDriver } from './driver.js';
-import type { QueueDatabase } from './drivers/database-tables.js';
+import { bullmqDriver } from './drivers/bullmq.js';
 import { databaseDriver } from './drivers/database.js';
-import type { JobQueue } from './job-queue.js';
+import { memoryDriver } from './drivers/memory.js';
+import { syncDriver } from './drivers/sync.js';
+import { JobQueue } from './job-queue.js';
 import { JobRegistry } from './job-registry.js';
 import type { JobClass } from './job-types.js';
 import { isJobClass } from './job.js';
 import { Queue, type QueuePolicy } from './queue.js';
+import { JobHooks } from './worker/job-hooks.js';
+import { Observers } from './worker/observers.js';
 
-export interface QueueConnectionConfig extends DriverConfig, QueuePolicy {}
+export interface QueueConnectionConfig extends DriverConfig, QueuePolicy {
+  /**
+   * The database connections in whose transactions jobs are dispatched; true, the default, is the
+   * default one. With false jobs are pushed after the commit, and a crash or an outage then loses them.
+   */
+  readonly outbox?: boolean | readonly string[] | undefined;
+}
 
 export interface QueueConfig {
   default: string;
   connections: Record<string, QueueConnectionConfig>;
 }
 
+const SHARED_KEYS = new Set(['driver', 'queue', 'lease', 'maxTakeovers', 'outbox']);
+
 /** Builds an application's queue connections from the `queue` config. */
 export class QueueManager extends Manager<JobQueue, QueueDriver> {
   readonly #app: Application;
   readonly #jobs: JobRegistry;
+  readonly #hooks = new JobHooks();
+  readonly #observers = new Observers();
 
   constructor(config: QueueConfig, app: Application) {
     refuseUnknownOptions('The queue config', config, ['default', 'connections']);
@@ -31,24 +60,27 @@ export class QueueManager extends Manager<JobQueue, QueueDriver> {
     });
     this.#app = app;
     this.#jobs = new JobRegistry(async () => {
+      // Packages add their hooks and jobs by decorating it, and a worker may be the first to need them.
+      if (app.has(JobQueue)) app.make(JobQueue);
       const modules = await app.discover('app/jobs');
       return modules.flatMap((module) => Object.values(module.exports).filter(isJobClass));
     });
     this.extend('database', (entry) => {
-      const {
-        driver: _driver,
-        queue: _queue,
-        lease: _lease,
-        maxTakeovers: _most,
-        connection,
-        ...options
-      } = entry;
-      return databaseDriver({ ...options, db: databaseNamed(app, connection) });
+      const { connection, ...options } = driverOptions(entry);
+      return databaseDriver({ clock: this.#bound(Clock), ...options, db: databaseNamed(app, connection) });
     });
+    this.extend('memory', (entry) => memoryDriver({ clock: this.#bound(Clock), ...driverOptions(entry) }));
+    this.extend('sync', (entry) => syncDriver({ clock: this.#bound(Clock), ...driverOptions(entry) }));
+    for (const name of ['bullmq', 'redis']) this.extend(name, (entry) => bullmqDriver(driverOptions(entry)));
   }
 
   connection(name?: string): JobQueue {
     return this.service(name);
+  }
+
+  /** Another name for `extend`. */
+  registerDriver(driver: string, factory: (config: DriverConfig, name: string) => QueueDriver): this {
+    return this.extend(driver, factory);
   }
 
   /** Lets workers run job classes from outside `app/jobs`, such as a package's. */
@@ -64,28 +96,31 @@ export class QueueManager extends Manager<JobQueue, QueueDriver> {
 
   protected build(driver: QueueDriver, config: QueueConnectionConfig, name: string): JobQueue {
     const app = this.#app;
+    const outbox = app.has(DatabaseConnections) && !driver.isVolatile ? outboxConnections(config) : [];
     return new Queue(
       {
         connection: name,
         driver,
         app,
         jobs: this.#jobs,
+        hooks: this.#hooks,
+        observers: this.#observers,
+        codec: createAsyncCodec([...app.tagged(JobCodecTypes)]),
+        coordination: { locks: () => this.#bound(LockProvider), limiter: () => this.#bound(RateLimiter) },
         resolve: (dependency) => app.makeAsync(dependency),
-        events: app.has(EventDispatcher) ? app.make(EventDispatcher) : undefined,
-        otherConnection: (other) => this.connection(other),
+        events: this.#bound(EventDispatcher),
+        outbox: config.outbox === false ? false : outbox.map((database) => databaseNamed(app, database)),
+        otherConnection: (other) => this.connection(other) as Queue,
       },
       config,
     );
   }
+
+  #bound<T>(key: Token<T>): T | undefined {
+    return this.#app.has(key) ? this.#app.make(key) : undefined;
+  }
 }
 
-export function databaseNamed(app: Application, connection: unknown): QueueDatabase {
-  if (!app.has(DatabaseConnections)) {
-    throw new TenonError('E_NOT_CONFIGURED', 'The database queue driver needs a database.', {
-      hint: "Add DatabaseServiceProvider to the application's providers.",
-    });
-  }
-  return app
-    .make(DatabaseConnections)
-    .connection((connection ?? undefined) as string | undefined) as QueueDatabase;
+function driverOptions(entry: DriverConfig): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(entry).filter(([key]) => !SHARED_KEYS.has(key)));
 }

@@ -1,12 +1,22 @@
-import { TenonError, type Application, type PushOptions, type Transaction } from '@tenonjs/contracts';
+import {
+  type Application,
+  type AsyncCodec,
+  type Database,
+  type Duration,
+  type JobHook,
+  type PushOptions,
+  type SealedJob,
+} from '@tenonjs/contracts';
 import { currentContext, currentTransaction } from '@tenonjs/contracts/context';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import { forgetDefaultQueue, setDefaultQueue } from './default-queue.js';
-import type { FailedJob } from './driver.js';
-import { nameOfJob, seal } from './envelope.js';
-import type { JobQueue } from './job-queue.js';
-import type { DurationField, Handles, JobOptions } from './job-types.js';
+import { Dispatcher, queueClosed } from './dispatch/dispatcher.js';
+import { Outbox } from './dispatch/outbox.js';
+import type { FailedJob, QueueSize } from './driver.js';
+import type { JobQueue, PoppedJob } from './job-queue.js';
+import type { DurationField, Handles, JobClass } from './job-types.js';
 import { invalidOption, milliseconds, queueName, wholeNumber } from './option-checks.js';
+import type { Observer } from './worker/observers.js';
 import type { WorkerParts } from './worker/parts.js';
 import { workSettings, type WorkOptions } from './worker/work-options.js';
 import { Worker } from './worker/worker.js';
@@ -21,45 +31,106 @@ export interface QueuePolicy {
   readonly maxTakeovers?: number | undefined;
 }
 
-export interface QueueParts extends Omit<WorkerParts, 'leaseMs' | 'maxTakeovers'> {
-  readonly otherConnection: (name: string) => JobQueue;
+export interface QueueParts extends Omit<
+  WorkerParts,
+  'leaseMs' | 'maxTakeovers' | 'defaultQueue' | 'outboxes'
+> {
+  readonly outbox: readonly Database[] | false;
+  readonly otherConnection: (name: string) => Queue;
 }
 
 const SHORTEST_LEASE_MS = 100;
 
 export class Queue implements JobQueue {
-  readonly #parts: QueueParts & WorkerParts;
-  readonly #defaultQueue: string;
+  readonly codec: AsyncCodec;
+  readonly #parts: WorkerParts;
+  readonly #dispatcher: Dispatcher;
   readonly #workers = new Set<Worker>();
-  readonly #pushes = new Set<Promise<unknown>>();
   #closing: Promise<void> | undefined;
-  #isClosed = false;
 
   constructor(parts: QueueParts, policy: QueuePolicy) {
     const { queue = 'default', lease = 20, maxTakeovers = 5 } = policy;
+    const { driver, outbox, connection, otherConnection } = parts;
     const leaseMs = milliseconds('lease', lease);
     if (leaseMs < SHORTEST_LEASE_MS) throw invalidOption('lease', lease, `${SHORTEST_LEASE_MS}ms or more`);
-    if (typeof parts.driver?.reserve !== 'function') {
-      throw invalidOption('driver', parts.driver, 'a queue driver, such as databaseDriver({ db })');
+    if (typeof driver?.reserve !== 'function') {
+      throw invalidOption('driver', driver, 'a queue driver, such as databaseDriver({ db })');
     }
-    this.#parts = { ...parts, leaseMs, maxTakeovers: wholeNumber('maxTakeovers', maxTakeovers, 0) };
-    this.#defaultQueue = queueName('queue', queue);
+    const databases = new Set(driver.isVolatile ? [] : outbox || []);
+    if (driver.database) databases.delete(driver.database);
+    this.codec = parts.codec;
+    this.#parts = {
+      ...parts,
+      leaseMs,
+      maxTakeovers: wholeNumber('maxTakeovers', maxTakeovers, 0),
+      defaultQueue: queueName('queue', queue),
+      outboxes: Array.from(databases, (db) => new Outbox(db, connection, driver)),
+    };
+    this.#dispatcher = new Dispatcher({
+      ...this.#parts,
+      pushesAfterCommit: outbox === false || driver.isVolatile === true,
+      other: (name) => otherConnection(name).#dispatcher,
+      onQueued: this.#wakeWorkers,
+    });
   }
 
   push(job: Handles, options: PushOptions = {}): Promise<string> {
-    const transaction = currentTransaction();
-    // A failure that nobody handles must still surface, so the promise given out is not the tracked one.
-    const pushing = this.#push(job, options, transaction);
-    this.#pushes.add(pushing);
-    const pushed = pushing.finally(() => this.#pushes.delete(pushing));
-    transaction?.waitFor(pushed);
-    return pushed;
+    return this.#dispatcher.push(job, options);
+  }
+
+  pushOn(queue: string, job: Handles, options: PushOptions = {}): Promise<string> {
+    return this.push(job, { ...options, queue });
+  }
+
+  later(delay: Duration, job: Handles, options: PushOptions = {}): Promise<string> {
+    return this.push(job, { ...options, delay });
+  }
+
+  bulk(jobs: Iterable<Handles>, options: PushOptions = {}): Promise<string[]> {
+    return this.#dispatcher.bulk(jobs, options);
+  }
+
+  seal(job: Handles, options: PushOptions = {}): SealedJob {
+    return this.#dispatcher.seal(job, options);
+  }
+
+  pushSealed(jobs: readonly SealedJob[]): Promise<void> {
+    return this.#dispatcher.pushSealed(jobs);
+  }
+
+  async dispatchSync<Job extends Handles>(job: Job): Promise<Awaited<ReturnType<Job['handle']>>> {
+    const { runNow } = await import('./worker/run-now.js');
+    return (await runNow(this.#parts, job)) as Awaited<ReturnType<Job['handle']>>;
+  }
+
+  register(jobs: readonly JobClass[]): void {
+    this.#parts.jobs.add(jobs);
+  }
+
+  addHook<Data>(name: string, hook: JobHook<Data>): void {
+    this.#parts.hooks.add(name, hook);
+  }
+
+  before(observer: Observer<'before'>): () => void {
+    return this.#parts.observers.add('before', observer);
+  }
+
+  after(observer: Observer<'after'>): () => void {
+    return this.#parts.observers.add('after', observer);
+  }
+
+  failing(observer: Observer<'failing'>): () => void {
+    return this.#parts.observers.add('failing', observer);
+  }
+
+  looping(observer: Observer<'looping'>): () => void {
+    return this.#parts.observers.add('looping', observer);
   }
 
   async work(options: WorkOptions = {}): Promise<void> {
-    if (this.#closing) throw this.#closedError();
+    if (this.#closing) throw queueClosed(this.#parts.connection);
     const app: Application | undefined = this.#parts.app ?? currentContext().app;
-    const worker = new Worker({ ...this.#parts, app }, workSettings(options, this.#defaultQueue));
+    const worker = new Worker({ ...this.#parts, app }, workSettings(options, this.#parts.defaultQueue));
     const withdraw = app?.onDrain(() => worker.stop());
     this.#workers.add(worker);
     try {
@@ -70,12 +141,33 @@ export class Queue implements JobQueue {
     }
   }
 
+  async pop(queue?: string): Promise<PoppedJob | undefined> {
+    if (this.#closing) throw queueClosed(this.#parts.connection);
+    const { pop } = await import('./worker/without-worker.js');
+    return pop(this.#parts, this.#named(queue));
+  }
+
+  async size(queue?: string): Promise<QueueSize> {
+    return this.#parts.driver.size(this.#named(queue));
+  }
+
+  async queues(): Promise<string[]> {
+    return (await this.#parts.driver.queues()).sort();
+  }
+
+  async clear(queue?: string): Promise<number> {
+    return this.#parts.driver.clear(this.#named(queue));
+  }
+
   async install(): Promise<void> {
     await this.#parts.driver.install?.();
+    for (const outbox of this.#parts.outboxes) await outbox.install();
   }
 
   async check(): Promise<string> {
-    return (await this.#parts.driver.check?.()) ?? 'Is configured.';
+    const findings = [(await this.#parts.driver.check?.()) ?? 'Is configured.'];
+    for (const outbox of this.#parts.outboxes) findings.push(await outbox.check());
+    return findings.join(' ');
   }
 
   async failed(options: { limit?: number | undefined } = {}): Promise<FailedJob[]> {
@@ -84,13 +176,23 @@ export class Queue implements JobQueue {
   }
 
   async retry(id: string): Promise<boolean> {
-    // To the driver, no id means every job.
-    if (typeof id !== 'string') throw invalidOption('The id of a failed job', id, 'the id as text');
-    return (await this.#retry(id)) > 0;
+    return (await this.#retry(failedJobId(id))) > 0;
   }
 
   retryAll(): Promise<number> {
     return this.#retry(undefined);
+  }
+
+  async forget(id: string): Promise<boolean> {
+    return this.#parts.driver.forget(failedJobId(id));
+  }
+
+  flush(): Promise<number> {
+    return this.#parts.driver.prune();
+  }
+
+  async pruneFailed(age: Duration): Promise<number> {
+    return this.#parts.driver.prune(milliseconds('The age of the failed jobs', age));
   }
 
   makeDefault(): this {
@@ -106,55 +208,32 @@ export class Queue implements JobQueue {
     return this.close();
   }
 
-  async #push(job: Handles & JobOptions, options: PushOptions, transaction?: Transaction): Promise<string> {
-    refuseUnknownOptions('push()', options, ['queue', 'connection', 'delay']);
-    const name = nameOfJob(job);
-    const { driver, connection: own, otherConnection } = this.#parts;
-    const connection = options.connection ?? job.connection ?? own;
-    if (connection !== own) return otherConnection(connection).push(job, { ...options, connection });
-
-    if (this.#isClosed) throw this.#closedError();
-    if (transaction && transaction.database !== driver.database) {
-      const message = `${name} cannot commit with the open transaction: the queue keeps its jobs on another connection.`;
-      throw new TenonError('E_OUTBOX_MISSING', message, {
-        hint: 'Keep the queue on the connection that holds the data, or dispatch in db.afterCommit().',
-      });
-    }
-    const queue = queueName(`The queue of ${name}`, options.queue ?? job.queue ?? this.#defaultQueue);
-    const delayMs = milliseconds(`The delay of ${name}`, options.delay ?? job.delay ?? 0);
-    const stored = seal(job, name, queue);
-    await driver.push(stored, delayMs);
-    this.#wakeWorkers(transaction);
-    return stored.id;
+  #named(queue: string | undefined): string {
+    return queueName('A queue name', queue ?? this.#parts.defaultQueue);
   }
 
   async #retry(id: string | undefined): Promise<number> {
     const count = await this.#parts.driver.retry(id);
-    this.#wakeWorkers(currentTransaction());
+    currentTransaction()?.afterCommit(this.#wakeWorkers);
+    this.#wakeWorkers();
     return count;
   }
 
-  #wakeWorkers(transaction: Transaction | undefined): void {
-    if (transaction?.isOpen) transaction.afterCommit(this.#wakeNow);
-    else this.#wakeNow();
-  }
-
-  readonly #wakeNow = (): void => {
+  readonly #wakeWorkers = (): void => {
     for (const worker of this.#workers) worker.wake();
   };
 
   async #close(): Promise<void> {
     // The jobs that are finishing may dispatch, and so may a `dispatch()` whose microtask is yet to run.
     await Promise.all(Array.from(this.#workers, (worker) => worker.stop()));
-    this.#isClosed = true;
     forgetDefaultQueue(this);
-    await Promise.allSettled(this.#pushes);
+    await this.#dispatcher.close();
     await this.#parts.driver.close?.();
   }
+}
 
-  #closedError(): TenonError {
-    return new TenonError('E_QUEUE_CLOSED', `The queue connection "${this.#parts.connection}" is closed.`, {
-      hint: 'Close it only after the code that uses it has finished.',
-    });
-  }
+/** To the driver, no id means every job. */
+function failedJobId(id: unknown): string {
+  if (typeof id === 'string') return id;
+  throw invalidOption('The id of a failed job', id, 'the id as text');
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { withContext } from '@tenonjs/contracts/context';
+import { createAsyncCodec } from '@tenonjs/contracts/support';
 import { decodePayload, nameOfJob, openEnvelope, seal } from '../src/envelope.js';
 import { Job } from '../src/index.js';
 
@@ -21,6 +22,7 @@ class SendInvoice extends Job {
   handle() {}
 }
 
+const codec = createAsyncCodec();
 const json = readFileSync(new URL('fixtures/envelope-v1.json', import.meta.url), 'utf8');
 const fields = {
   orderId: 9007199254740993n,
@@ -33,19 +35,19 @@ const fields = {
   },
 };
 
-test('reads the envelope of the first release, also with a field that a later one added', () => {
+test('reads the envelope of the first release, also with a field that a later one added', async () => {
   for (const text of [json, json.replace('{', '{ "batchId": "b1",')]) {
     const job = { id: 'id', envelope: text };
     const envelope = openEnvelope(job);
     expect(envelope).toMatchObject({ name: 'invoices.send', tries: 5, timeoutMs: 120_000 });
-    expect(decodePayload(job, envelope)).toStrictEqual(fields);
+    expect(await decodePayload(job, envelope, codec)).toStrictEqual(fields);
   }
 });
 
 test("writes that envelope, with the job's options apart from its payload", () => {
   const job = new SendInvoice(fields.orderId, fields.details);
-  const stored = withContext({ requestId: 'request-1' }, () => seal(job, nameOfJob(job), 'mail'));
-  expect(JSON.parse(stored.envelope)).toEqual({
+  const stored = withContext({ requestId: 'request-1' }, () => seal(job, {}, codec));
+  expect(stored).toEqual({
     ...JSON.parse(json),
     id: stored.id,
     dispatchedAt: expect.stringMatching(/^\d{4}-.*Z$/),
@@ -61,7 +63,7 @@ test("a field that would hide one of Job's own members is refused", () => {
   class Login extends SendInvoice {
     attempts = 3;
   }
-  expect(() => seal(new Login(), 'Login', 'mail')).toThrow(
+  expect(() => seal(new Login(), {}, codec)).toThrow(
     expect.objectContaining({ code: 'E_JOB_INVALID', message: expect.stringContaining('"attempts"') }),
   );
 });

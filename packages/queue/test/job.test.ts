@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { JobQueue } from '@tenonjs/contracts';
 import { withContext } from '@tenonjs/contracts/context';
+import { createAsyncCodec } from '@tenonjs/contracts/support';
 import { databaseDriver } from '../src/drivers/database.js';
 import { createQueue, Job } from '../src/index.js';
 
@@ -12,7 +13,7 @@ class Ping extends Job {
 
 function applicationWithQueue() {
   const pushes = [];
-  const queue = { push: async (...args) => `id ${pushes.push(args)}` };
+  const queue = { codec: createAsyncCodec(), push: async (...args) => `id ${pushes.push(args)}` };
   return { pushes, app: { has: (key) => key === JobQueue, make: () => queue } };
 }
 

@@ -1,4 +1,4 @@
-import type { Codec, Encoded } from '../codec.js';
+import type { AsyncCodec, Codec, CodecType, Encoded } from '../codec.js';
 import { TenonError } from '../error.js';
 
 /** What JSON lacks is stored as `{ $type, value }`. A stored type can be added, but never changed. */
@@ -11,10 +11,12 @@ type Step = string | number | { readonly text: string };
 
 class Encoder {
   readonly #name: string;
+  readonly #types: readonly CodecType[];
   readonly #path: Step[] = [];
   readonly #ancestors: object[] = [];
 
-  constructor(name: string) {
+  constructor(name: string, types: readonly CodecType[]) {
+    this.#types = types;
     this.#name = name;
   }
 
@@ -75,8 +77,24 @@ class Encoder {
           ]),
         );
       default:
-        throw this.#refusal(`is an instance of ${className || 'a class'}`);
+        return this.#instance(value, className);
     }
+  }
+
+  #instance(value: object, className: string | undefined): Encoded {
+    const type = this.#types.find((candidate) => candidate.matches(value));
+    if (!type) throw this.#refusal(`is an instance of ${className || 'a class'}`);
+    let data: unknown;
+    try {
+      data = type.encode(value);
+    } catch (cause) {
+      const { message, hint } = cause as TenonError;
+      throw new TenonError('E_VALUE_UNSTORABLE', `Cannot store ${this.#place()}: ${message}`, {
+        hint,
+        cause,
+      });
+    }
+    return typed(type.name, this.encode(data));
   }
 
   #record(value: object): Encoded {
@@ -95,12 +113,16 @@ class Encoder {
     return encoded;
   }
 
-  #refusal(reason: string): TenonError {
+  #place(): string {
     const path = this.#path.map((step) => {
       if (typeof step === 'object') return step.text;
       return typeof step === 'string' && /^[\w$]+$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
     });
-    return new TenonError('E_VALUE_UNSTORABLE', `Cannot store ${this.#name}${path.join('')}: it ${reason}.`, {
+    return this.#name + path.join('');
+  }
+
+  #refusal(reason: string): TenonError {
+    return new TenonError('E_VALUE_UNSTORABLE', `Cannot store ${this.#place()}: it ${reason}.`, {
       hint: 'Use JSON values, undefined, BigInt, Date, Map, Set, Buffer or Uint8Array. For anything else, store its id or its data.',
     });
   }
@@ -110,10 +132,15 @@ function typed(type: string, value: Encoded): Encoded {
   return { [TYPE]: type, value };
 }
 
-function decode(encoded: Encoded, depth: number): unknown {
+interface Reader {
+  readonly types: readonly CodecType[];
+  revive(type: CodecType, data: unknown): unknown;
+}
+
+function decode(encoded: Encoded, depth: number, reader: Reader): unknown {
   if (typeof encoded !== 'object' || encoded === null) return encoded;
   if (depth > MAX_DEPTH) throw unreadable(`it is over ${MAX_DEPTH} levels deep`);
-  const inner = (item: Encoded): unknown => decode(item, depth + 1);
+  const inner = (item: Encoded): unknown => decode(item, depth + 1, reader);
   if (Array.isArray(encoded)) return encoded.map(inner);
 
   const record = encoded as Readonly<Record<string, Encoded>>;
@@ -137,6 +164,8 @@ function decode(encoded: Encoded, depth: number): unknown {
       return type === 'Map' ? new Map(pairs) : Object.fromEntries(pairs);
     }
   }
+  const added = reader.types.find(({ name }) => name === type);
+  if (added && value !== undefined) return reader.revive(added, inner(value));
   throw unreadable(`it holds an unknown or damaged ${JSON.stringify(type)?.slice(0, 40)}`);
 }
 
@@ -151,9 +180,27 @@ function unreadable(reason: string): TenonError {
 }
 
 /** JSON's values, and `undefined`, every number, BigInt, Date, Map, Set, Buffer and Uint8Array. */
-export function createCodec(): Codec {
+export function createCodec(types: readonly CodecType[] = []): Codec {
+  const reader: Reader = { types, revive: (type, data) => type.decode(data) };
   return {
-    encode: (value, name = 'value') => new Encoder(name).encode(value),
-    decode: (encoded) => decode(encoded, 0),
+    encode: (value, name = 'value') => new Encoder(name, types).encode(value),
+    decode: (encoded) => decode(encoded, 0, reader),
+  };
+}
+
+/** The same, for types that load their values. The data of such a type cannot hold another of them. */
+export function createAsyncCodec(types: readonly CodecType[] = []): AsyncCodec {
+  return {
+    encode: (value, name = 'value') => new Encoder(name, types).encode(value),
+    async decode(encoded) {
+      // One pass finds what must be loaded, and a second puts it in place.
+      const wanted: [CodecType, unknown][] = [];
+      const value = decode(encoded, 0, { types, revive: (type, data) => wanted.push([type, data]) });
+      if (wanted.length === 0) return value;
+      const loaded: unknown[] = [];
+      for (const [type, data] of wanted) loaded.push(await type.decode(data));
+      let next = 0;
+      return decode(encoded, 0, { types, revive: () => loaded[next++] });
+    },
   };
 }

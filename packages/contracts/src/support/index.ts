@@ -1,6 +1,6 @@
 export { frameworkToken } from '../token.js';
 export { closeAll } from './close-all.js';
-export { createCodec } from './codec.js';
+export { createAsyncCodec, createCodec } from './codec.js';
 export { compose, refuseAwait, type Layer } from './compose.js';
 export { diagnose } from './diagnose.js';
 export { exposedTo } from './exposed-to.js';

@@ -2,22 +2,14 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from '@jest/globals';
-import { runNode, startNode, temporaryFolders, waitUntil } from '@tenonjs/tooling/sandbox';
+import { runNode, temporaryFolders, waitUntil } from '@tenonjs/tooling/sandbox';
 import { describeEachDialect } from '@tenonjs/tooling/servers';
-import { afterTest, emptyDatabase, jobThat, setUp } from './set-up.js';
+import { runsIn, start } from './child-process.js';
+import { emptyDatabase, jobThat, setUp } from './set-up.js';
 
 const folder = temporaryFolders(afterAll);
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const runsIn = ({ stdout }) => stdout.match(/^(ran|failed) .*/gm) ?? [];
 const TestJob = jobThat(() => {});
-
-function start(target, role, env = {}) {
-  const started = startNode([path('fixtures/process.js')], {
-    env: { TARGET: JSON.stringify(target), ROLE: role, ...env },
-  });
-  afterTest(() => started.stop('SIGKILL'));
-  return started;
-}
 
 describeEachDialect(describe, (dialect) => {
   test('the job of a killed worker is taken over, without using up its only try', async () => {

@@ -46,7 +46,7 @@ describeEachDialect(describe, (dialect) => {
 
     await app.command('migrate:rollback');
     const { schema } = app.make(Database);
-    expect([await schema.hasTable('jobs'), await schema.hasTable('failed_jobs')]).toEqual([false, false]);
+    expect([await schema.hasTable('jobs'), await schema.hasTable('job_outbox')]).toEqual([false, false]);
   });
 });
 

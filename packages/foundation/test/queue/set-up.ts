@@ -8,13 +8,15 @@ import {
   JobProcessed,
   JobProcessing,
   JobReleased,
+  JobSkipped,
   WorkerErrorOccurred,
 } from '@tenonjs/queue';
+import { bullmqDriver } from '@tenonjs/queue/bullmq';
 import { databaseDriver } from '@tenonjs/queue/database';
-import { testDatabases } from '@tenonjs/tooling/servers';
+import { sharedServer, testDatabases } from '@tenonjs/tooling/servers';
 import { connect } from './fixtures/connect.js';
 
-const EVENTS = [JobProcessing, JobProcessed, JobReleased, JobAttemptFailed, JobFailed];
+const EVENTS = [JobProcessing, JobProcessed, JobReleased, JobSkipped, JobAttemptFailed, JobFailed];
 
 export const coded = (code) => expect.objectContaining({ code });
 
@@ -26,8 +28,13 @@ afterEach(async () => {
 export const afterTest = (cleanUp) => cleanUps.push(cleanUp);
 export const emptyDatabase = testDatabases(afterAll);
 
-/** An installed default queue on an empty database, with its events recorded. */
-export async function setUp(dialect, { target, install = true, ...options } = {}) {
+/** Options for a BullMQ driver with keys of its own. */
+export const emptyRedis = async () => ({ url: await sharedServer('redis'), prefix: crypto.randomUUID() });
+
+/** An installed default queue on an empty database, with its events recorded. With `redis` it is on BullMQ. */
+export async function setUp(dialect, { target, install = true, redis, ...options } = {}) {
+  // Without a URL the driver would go to the default port, where the machine's own Redis may listen.
+  if (redis && !redis.url) throw new Error('Give the URL of a test server.');
   target ??= await emptyDatabase(dialect);
   const events = createDispatcher();
   const db = await connect(target, { events });
@@ -38,13 +45,15 @@ export async function setUp(dialect, { target, install = true, ...options } = {}
   for (const type of EVENTS)
     events.listen(type, (event) => emitted.push(Object.assign({ type: type.name }, event)));
   events.listen(WorkerErrorOccurred, ({ error }) => errors.push(error));
-  const queue = createQueue({ driver: databaseDriver({ db }), events, ...options }).makeDefault();
+  const driver = options.driver ?? (redis ? bullmqDriver(redis) : databaseDriver({ db }));
+  const queue = createQueue({ driver, events, outbox: db, ...options }).makeDefault();
   afterTest(() => queue.close());
   if (install) await queue.install();
 
   return {
     target,
     db,
+    driver,
     queue,
     events,
     emitted,

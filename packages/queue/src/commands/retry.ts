@@ -1,5 +1,6 @@
 import { defineCommand, type Command } from '@tenonjs/contracts';
 import { QueueManager } from '../queue-manager.js';
+import { counted } from './counted.js';
 
 export const retryCommand: Command = defineCommand({
   name: 'queue:retry',
@@ -11,7 +12,7 @@ export const retryCommand: Command = defineCommand({
     const queue = manager.connection(options.connection);
     if (args.ids.includes('all')) {
       const count = await queue.retryAll();
-      io.success(`Queued ${count} failed ${count === 1 ? 'job' : 'jobs'} again.`);
+      io.success(`Queued ${counted(count, 'failed job')} again.`);
       return 0;
     }
     let exitCode = 0;

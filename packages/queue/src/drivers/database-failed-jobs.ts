@@ -1,3 +1,4 @@
+import type { Clock } from '@tenonjs/contracts';
 import type { SelectQueryBuilder } from 'kysely';
 import type { FailedJob, StoredJob } from '../driver.js';
 import { epochMilliseconds } from './database-sql.js';
@@ -9,15 +10,17 @@ const RETRY_PAGE = 500;
 export class FailedJobsTable {
   readonly #db: QueueDatabase;
   readonly #names: TableNames;
+  readonly #clock: Clock | undefined;
 
-  constructor(db: QueueDatabase, names: TableNames) {
+  constructor(db: QueueDatabase, names: TableNames, clock: Clock | undefined) {
+    this.#clock = clock;
     this.#db = db;
     this.#names = names;
   }
 
   async add(job: StoredJob, error: string): Promise<void> {
     const { id, name, queue, envelope } = job;
-    const failedAt = epochMilliseconds(this.#db.dialect);
+    const failedAt = epochMilliseconds(this.#db.dialect, 0, this.#clock);
     await this.#db.kysely
       .insertInto(this.#names.failed)
       .values({ job_id: id, name, queue, envelope, source: this.#names.jobs, error, failed_at: failedAt })
@@ -37,6 +40,17 @@ export class FailedJobsTable {
       error,
       failedAt: new Date(Number(failedAt)),
     }));
+  }
+
+  /** Deletes those that fit every condition that is given. */
+  async delete({ jobId, ageMs }: { jobId?: string; ageMs?: number | undefined }): Promise<number> {
+    const { kysely, dialect } = this.#db;
+    let deletion = kysely.deleteFrom(this.#names.failed).where('source', '=', this.#names.jobs);
+    if (jobId !== undefined) deletion = deletion.where('job_id', '=', jobId);
+    if (ageMs !== undefined) {
+      deletion = deletion.where('failed_at', '<=', epochMilliseconds(dialect, -ageMs, this.#clock));
+    }
+    return Number((await deletion.executeTakeFirst()).numDeletedRows);
   }
 
   /** Removes the job with this id, or every job, oldest first, each in one transaction with `requeue`. */

@@ -1,5 +1,6 @@
 import { TenonError, type Database } from '@tenonjs/contracts';
 import type { CreateTableBuilder, Generated, Kysely } from 'kysely';
+import { codeOf } from '../code-of.js';
 import { invalidOption } from '../option-checks.js';
 import { fixedSql } from './database-sql.js';
 
@@ -27,6 +28,14 @@ export interface Tables {
     error: string;
     failed_at: number;
   };
+  job_outbox: JobColumns & {
+    /** The queue connection that the job is for. */
+    target: string;
+    available_at: number;
+    /** Until then the job is left to its dispatcher, or to the sweep that `claim` names. */
+    sweep_at: number;
+    claim: string | null;
+  };
 }
 
 export type QueueDatabase = Database<Kysely<Tables>>;
@@ -35,12 +44,14 @@ export type QueueDatabase = Database<Kysely<Tables>>;
 export interface TableNames {
   readonly jobs: 'jobs';
   readonly failed: 'failed_jobs';
+  readonly outbox: 'job_outbox';
 }
 
 const SHARED_COLUMNS = ['id', 'job_id', 'name', 'queue', 'envelope'] as const;
 const COLUMNS = {
   jobs: [...SHARED_COLUMNS, 'failures', 'takeovers', 'available_at', 'lease', 'leased_until'],
   failed: [...SHARED_COLUMNS, 'source', 'error', 'failed_at'],
+  outbox: [...SHARED_COLUMNS, 'target', 'available_at', 'sweep_at', 'claim'],
 } as const;
 
 export function tableNames(options: { table?: unknown; failedTable?: unknown }): TableNames {
@@ -50,7 +61,7 @@ export function tableNames(options: { table?: unknown; failedTable?: unknown }):
       throw invalidOption(option, name, 'a name of up to 50 letters, digits and underscores');
     }
   }
-  return { jobs: table, failed: failedTable } as TableNames;
+  return { jobs: table, failed: failedTable, outbox: 'job_outbox' } as TableNames;
 }
 
 /** Each index is a unique constraint, so that one `create table if not exists` does it on every dialect. */
@@ -59,24 +70,8 @@ export async function createTable(
   names: TableNames,
   kind: keyof TableNames,
 ): Promise<void> {
-  const name = names[kind];
-  const table = withSharedColumns(db, name);
-  const complete =
-    kind === 'jobs'
-      ? table
-          .addColumn('failures', 'integer', (column) => column.notNull())
-          .addColumn('takeovers', 'integer', (column) => column.notNull())
-          .addColumn('available_at', 'bigint', (column) => column.notNull())
-          .addColumn('lease', 'varchar(36)')
-          .addColumn('leased_until', 'bigint', (column) => column.notNull())
-          .addUniqueConstraint(`${name}_due`, ['queue', 'available_at', 'id'])
-      : table
-          .addColumn('source', 'varchar(64)', (column) => column.notNull())
-          .addColumn('error', 'text', (column) => column.notNull())
-          .addColumn('failed_at', 'bigint', (column) => column.notNull())
-          .addUniqueConstraint(`${name}_job`, ['job_id', 'id']);
   try {
-    await complete.execute();
+    await definitionOf(db, names[kind], kind).execute();
   } catch (error) {
     // On PostgreSQL `if not exists` still fails when another process makes the table at that moment.
     return checkTable(db, names, kind).catch(() => Promise.reject(error));
@@ -97,14 +92,17 @@ export async function checkTable(
   } catch (cause) {
     if (codeOf(cause) !== 'E_COLUMN_MISSING') throw explain(cause);
     throw new TenonError('E_QUEUE_TABLE_TAKEN', `The table ${name} exists, but it is not the queue's.`, {
-      hint: `Give the queue another one with the ${kind === 'jobs' ? 'table' : 'failedTable'} option.`,
+      hint:
+        kind === 'outbox'
+          ? 'Rename that table.'
+          : `Give the queue another one with the ${kind === 'jobs' ? 'table' : 'failedTable'} option.`,
       cause,
     });
   }
 }
 
 /** Turns a missing table into an error that says what to do, and leaves any other as it is. */
-export function explain(cause: unknown): unknown {
+function explain(cause: unknown): unknown {
   if (codeOf(cause) !== 'E_TABLE_MISSING') return cause;
   return new TenonError('E_QUEUE_NOT_INSTALLED', "The queue's tables do not exist.", {
     hint: 'Run tenon migrate, or call queue.install().',
@@ -112,8 +110,39 @@ export function explain(cause: unknown): unknown {
   });
 }
 
-function codeOf(error: unknown): unknown {
-  return (Object(error) as { code?: unknown }).code;
+export function rethrow(error: unknown): never {
+  throw explain(error);
+}
+
+function definitionOf(
+  db: QueueDatabase,
+  name: string,
+  kind: keyof TableNames,
+): CreateTableBuilder<string, never> {
+  const table = withSharedColumns(db, name);
+  if (kind === 'jobs') {
+    return table
+      .addColumn('failures', 'integer', (column) => column.notNull())
+      .addColumn('takeovers', 'integer', (column) => column.notNull())
+      .addColumn('available_at', 'bigint', (column) => column.notNull())
+      .addColumn('lease', 'varchar(36)')
+      .addColumn('leased_until', 'bigint', (column) => column.notNull())
+      .addUniqueConstraint(`${name}_due`, ['queue', 'available_at', 'id'])
+      .addUniqueConstraint(`${name}_job`, ['job_id']);
+  }
+  if (kind === 'failed') {
+    return table
+      .addColumn('source', 'varchar(64)', (column) => column.notNull())
+      .addColumn('error', 'text', (column) => column.notNull())
+      .addColumn('failed_at', 'bigint', (column) => column.notNull())
+      .addUniqueConstraint(`${name}_job`, ['job_id', 'id']);
+  }
+  return table
+    .addColumn('target', 'varchar(100)', (column) => column.notNull())
+    .addColumn('available_at', 'bigint', (column) => column.notNull())
+    .addColumn('sweep_at', 'bigint', (column) => column.notNull())
+    .addColumn('claim', 'varchar(36)')
+    .addUniqueConstraint(`${name}_job`, ['job_id', 'id']);
 }
 
 function withSharedColumns(db: QueueDatabase, name: string): CreateTableBuilder<string, keyof JobColumns> {

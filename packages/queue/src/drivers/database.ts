@@ -1,20 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Database } from '@tenonjs/contracts';
+import type { Clock, Database } from '@tenonjs/contracts';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { Expression, Kysely, UpdateObject } from 'kysely';
-import type { FailedJob, QueueDriver, Reservation, StoredJob } from '../driver.js';
+import type { FailedJob, OutgoingJob, QueueDriver, QueueSize, Reservation } from '../driver.js';
 import { invalidOption } from '../option-checks.js';
 import { FailedJobsTable } from './database-failed-jobs.js';
-import { epochMilliseconds, fixedSql } from './database-sql.js';
+import { epochMilliseconds, fixedSql, inChunks } from './database-sql.js';
 import {
   checkTable,
   createTable,
-  explain,
+  rethrow,
   tableNames,
   type QueueDatabase,
   type TableNames,
   type Tables,
 } from './database-tables.js';
+
+export { queueTableMigration, type QueueTable } from '../migrations.js';
 
 export interface DatabaseDriverOptions<Schema> {
   /** The connection that holds your data, so that jobs commit with it. It is not closed with the queue. */
@@ -23,6 +25,8 @@ export interface DatabaseDriverOptions<Schema> {
   table?: string | undefined;
   /** `failed_jobs` by default. */
   failedTable?: string | undefined;
+  /** For tests that travel in time. By default it is the database's clock, on which all workers agree. */
+  clock?: Clock | undefined;
 }
 
 /** Several, so that workers which lose the race for the first need not look again. */
@@ -33,21 +37,21 @@ class DatabaseDriver implements QueueDriver {
   readonly database: QueueDatabase;
   readonly #names: TableNames;
   readonly #failed: FailedJobsTable;
+  readonly #clock: Clock | undefined;
 
-  constructor(db: QueueDatabase, names: TableNames) {
+  constructor(db: QueueDatabase, names: TableNames, clock: Clock | undefined) {
+    this.#clock = clock;
     this.database = db;
     this.#names = names;
-    this.#failed = new FailedJobsTable(db, names);
+    this.#failed = new FailedJobsTable(db, names, clock);
   }
 
-  async push(job: StoredJob, delayMs: number): Promise<void> {
-    const { id, name, queue, envelope } = job;
-    const state = { failures: 0, takeovers: 0, available_at: this.#now(delayMs), leased_until: 0 };
-    await this.database.kysely
-      .insertInto(this.#names.jobs)
-      .values({ job_id: id, name, queue, envelope, ...state })
-      .execute()
-      .catch(rethrow);
+  async push(jobs: readonly OutgoingJob[]): Promise<void> {
+    const chunks = inChunks(jobs);
+    if (chunks.length === 1) return this.#insert(jobs);
+    await this.database.transaction(async () => {
+      for (const chunk of chunks) await this.#insert(chunk);
+    });
   }
 
   /** Looks without a lock and claims with a conditional update, so an idle worker never writes. */
@@ -74,12 +78,50 @@ class DatabaseDriver implements QueueDriver {
     }
   }
 
+  async size(queue: string): Promise<QueueSize> {
+    const counts = await this.database.kysely
+      .selectFrom(this.#names.jobs)
+      .select((eb) => [
+        eb.fn.countAll().as('total'),
+        eb.fn.count('lease').as('running'),
+        eb.fn.count(eb.case().when('available_at', '>', this.#now()).then(eb.lit(1)).end()).as('later'),
+      ])
+      .where('queue', '=', queue)
+      .executeTakeFirstOrThrow()
+      .catch(rethrow);
+    const [running, delayed] = [Number(counts.running), Number(counts.later)];
+    return { waiting: Number(counts.total) - running - delayed, delayed, running };
+  }
+
+  async queues(): Promise<string[]> {
+    const names = this.database.kysely.selectFrom(this.#names.jobs).select('queue').distinct();
+    return (await names.execute().catch(rethrow)).map((row) => row.queue);
+  }
+
+  async clear(queue: string): Promise<number> {
+    const deleted = await this.database.kysely
+      .deleteFrom(this.#names.jobs)
+      .where('queue', '=', queue)
+      .where('lease', 'is', null)
+      .executeTakeFirst()
+      .catch(rethrow);
+    return Number(deleted.numDeletedRows);
+  }
+
   failed(limit: number): Promise<FailedJob[]> {
     return this.#failed.newest(limit).catch(rethrow);
   }
 
   retry(id?: string): Promise<number> {
-    return this.#failed.take(id, (job) => this.push(job, 0)).catch(rethrow);
+    return this.#failed.take(id, (job) => this.#insert([{ ...job, delayMs: 0 }])).catch(rethrow);
+  }
+
+  async forget(id: string): Promise<boolean> {
+    return (await this.#failed.delete({ jobId: id }).catch(rethrow)) > 0;
+  }
+
+  prune(ageMs?: number): Promise<number> {
+    return this.#failed.delete({ ageMs }).catch(rethrow);
   }
 
   async install(): Promise<void> {
@@ -91,6 +133,28 @@ class DatabaseDriver implements QueueDriver {
     await checkTable(this.database, this.#names, 'jobs');
     await checkTable(this.database, this.#names, 'failed');
     return `The tables ${this.#names.jobs} and ${this.#names.failed} exist.`;
+  }
+
+  async #insert(jobs: readonly OutgoingJob[]): Promise<void> {
+    const { kysely, dialect } = this.database;
+    const insert = kysely.insertInto(this.#names.jobs).values(
+      jobs.map(({ id, name, queue, envelope, delayMs }) => ({
+        job_id: id,
+        name,
+        queue,
+        envelope,
+        failures: 0,
+        takeovers: 0,
+        available_at: this.#now(delayMs),
+        leased_until: 0,
+      })),
+    );
+    // Not `insert ignore`, which would hide other faults too.
+    const once =
+      dialect === 'mysql'
+        ? insert.onDuplicateKeyUpdate({ job_id: fixedSql<string>('job_id') })
+        : insert.onConflict((conflict) => conflict.column('job_id').doNothing());
+    await once.execute().catch(rethrow);
   }
 
   /**
@@ -163,18 +227,14 @@ class DatabaseDriver implements QueueDriver {
   }
 
   #now(offsetMs?: number): Expression<number> {
-    return epochMilliseconds(this.database.dialect, offsetMs);
+    return epochMilliseconds(this.database.dialect, offsetMs, this.#clock);
   }
-}
-
-function rethrow(error: unknown): never {
-  throw explain(error);
 }
 
 /** Keeps jobs in a table, where a dispatch is one more insert of the open transaction. */
 export function databaseDriver<Schema>(options: DatabaseDriverOptions<Schema>): QueueDriver {
-  refuseUnknownOptions('The database queue driver', options, ['db', 'table', 'failedTable']);
+  refuseUnknownOptions('The database queue driver', options, ['db', 'table', 'failedTable', 'clock']);
   const { db } = options;
   if (typeof db?.afterCommit !== 'function') throw invalidOption('db', db, 'the result of createDatabase()');
-  return new DatabaseDriver(db as unknown as QueueDatabase, tableNames(options));
+  return new DatabaseDriver(db as unknown as QueueDatabase, tableNames(options), options.clock);
 }

@@ -4,19 +4,24 @@ import {
   JobProcessed,
   JobProcessing,
   JobReleased,
+  JobSkipped,
   TenonError,
   type JobAttempt,
   type JobEnvelope,
+  type JobOutcome,
 } from '@tenonjs/contracts';
 import { withFreshContext } from '@tenonjs/contracts/context';
+import { codeOf } from '../code-of.js';
+import { UniqueLock } from '../dispatch/unique-lock.js';
 import type { Reservation } from '../driver.js';
 import { decodePayload, openEnvelope } from '../envelope.js';
-import { refuseRelease } from '../job-run.js';
+import { needed, refuseRelease } from '../job-run.js';
 import { revive } from '../revive.js';
 import type { DriverCalls } from './driver-calls.js';
 import { asError, causeChain, errorText } from './error-text.js';
 import { invoke, type Invocation } from './invoke.js';
 import { Lease } from './lease.js';
+import type { ObservedJob } from './observers.js';
 import type { WorkerParts } from './parts.js';
 import type { WorkSettings } from './work-options.js';
 
@@ -26,13 +31,22 @@ export interface AttemptParts extends WorkerParts {
   readonly stopping: AbortSignal;
 }
 
+/** Another try cannot mend these. */
+const LASTING_FAULTS = new Set<unknown>(['E_JOB_UNREADABLE', 'E_JOB_MODEL_MISSING', 'E_JOB_MODEL_UNKNOWN']);
+const UNDECIDED_DELAY_MS = 1000;
+
 /** Takes one reserved job to its outcome, and records that outcome. */
 export class Attempt {
   readonly #parts: AttemptParts;
   readonly #reservation: Reservation;
   readonly #lease: Lease;
   readonly #attempt: JobAttempt;
+  #metadata: JobEnvelope['metadata'];
+  #uniqueLock: UniqueLock | undefined;
+  #exposed: ReadonlyMap<string, unknown> | undefined;
   #releaseDelayMs: number | undefined;
+  #backoffMs: number | undefined;
+  #failure: Error | undefined;
 
   constructor(parts: AttemptParts, reservation: Reservation) {
     this.#parts = parts;
@@ -47,8 +61,8 @@ export class Attempt {
     };
   }
 
-  /** Never rejects: what goes wrong around the job is reported. */
-  async run(): Promise<void> {
+  /** Never rejects. Gives the error if the job failed for good, or its outcome could not be recorded. */
+  async run(isSkipped = false): Promise<Error | undefined> {
     const { app, calls } = this.#parts;
     const { jobId, jobName } = this.#attempt;
     let requestId: string | undefined;
@@ -56,7 +70,7 @@ export class Attempt {
     try {
       const envelope = openEnvelope(this.#reservation);
       requestId = envelope.requestId;
-      work = () => this.#process(envelope);
+      work = () => this.#process(envelope, isSkipped);
     } catch (error) {
       work = () => this.#bury(asError(error));
     }
@@ -64,27 +78,60 @@ export class Attempt {
       try {
         await (app ? app.runInScope(work) : work());
       } catch (error) {
+        this.#failure = asError(error);
         calls.report(error);
       } finally {
         this.#lease.end();
       }
     });
+    return this.#failure;
   }
 
-  async #process(envelope: JobEnvelope): Promise<void> {
-    const { maxTakeovers, stopping } = this.#parts;
-    const { takeovers } = this.#reservation;
-    let invocation: Invocation;
+  async #process(envelope: JobEnvelope, isSkipped: boolean): Promise<void> {
+    const { maxTakeovers, hooks, jobs, coordination } = this.#parts;
+    const { id, name, takeovers } = this.#reservation;
+    const { metadata, unique } = envelope;
+    this.#metadata = metadata;
     try {
-      invocation = this.#prepare(envelope);
+      if (unique)
+        this.#uniqueLock = new UniqueLock(
+          needed(coordination, 'locks', `The unique job ${name}`),
+          id,
+          unique,
+        );
+      if (metadata) hooks.refuseUnknown(metadata);
+      if (!isSkipped) jobs.get(envelope.name);
     } catch (error) {
       return this.#bury(asError(error));
     }
+    if (isSkipped) return this.#skip();
     // One takeover more than that means that the `failed` method kills its worker too.
-    if (takeovers > maxTakeovers + 1) return this.#bury(this.#abandoned());
-    if (takeovers > maxTakeovers) return this.#fail(envelope, this.#abandoned());
+    if (takeovers > maxTakeovers + 1) return this.#bury(abandoned(this.#reservation));
+    if (takeovers > maxTakeovers) return this.#fail(envelope, abandoned(this.#reservation));
 
+    const lock = this.#uniqueLock;
+    const verdict = lock && (await this.#lease.insist(() => lock.admit()));
+    if (verdict === 'duplicate') return this.#skip();
+    if (verdict === 'undecided') return this.#release(UNDECIDED_DELAY_MS);
+    if (metadata) {
+      this.#exposed = await this.#lease.insist(() => hooks.start(this.#attempt, metadata));
+      if (!this.#exposed) return this.#skip();
+    }
+    return this.#handle(envelope);
+  }
+
+  async #handle(envelope: JobEnvelope): Promise<void> {
+    const { stopping, observers, connection } = this.#parts;
+    let invocation: Invocation;
+    try {
+      invocation = await this.#prepare(envelope);
+    } catch (error) {
+      return LASTING_FAULTS.has(codeOf(error))
+        ? this.#bury(asError(error))
+        : this.#retryOrFail(envelope, asError(error));
+    }
     this.#emit(JobProcessing);
+    if (observers.has('before')) await observers.call('before', [connection, this.#observed()], this.#report);
     const started = performance.now();
     try {
       await invoke(invocation, 'handle', []);
@@ -95,13 +142,15 @@ export class Attempt {
     }
     if (this.#releaseDelayMs !== undefined) return this.#release(this.#releaseDelayMs);
     const durationMs = performance.now() - started;
-    if (await this.#lease.asHolder((job) => job.complete())) this.#emit(JobProcessed, durationMs);
+    if (!(await this.#end({ status: 'succeeded' }))) return;
+    this.#emit(JobProcessed, durationMs);
+    if (observers.has('after')) await observers.call('after', [connection, this.#observed()], this.#report);
   }
 
-  #prepare(envelope: JobEnvelope): Invocation {
-    const { jobs, resolve, settings, stopping } = this.#parts;
+  async #prepare(envelope: JobEnvelope): Promise<Invocation> {
+    const { jobs, resolve, settings, stopping, codec, coordination, leaseMs } = this.#parts;
     const type = jobs.get(envelope.name);
-    const fields = decodePayload(this.#reservation, envelope);
+    const fields = await decodePayload(this.#reservation, envelope, codec);
     return {
       type,
       job: revive(type, envelope.tries === undefined ? fields : { ...fields, tries: envelope.tries }),
@@ -110,8 +159,18 @@ export class Attempt {
       timeoutMs: envelope.timeoutMs ?? settings.timeoutMs,
       leaseLost: this.#lease.lost,
       stopping,
+      exposed: this.#exposed,
+      coordination,
+      leaseMs,
+      wasTakenOver: this.#reservation.takeovers > 0,
+      report: this.#report,
       release: (delayMs) => (this.#releaseDelayMs = delayMs),
+      backOff: (delayMs) => (this.#backoffMs = delayMs),
     };
+  }
+
+  async #skip(): Promise<void> {
+    if (await this.#end({ status: 'skipped' })) this.#emit(JobSkipped);
   }
 
   async #release(delayMs: number): Promise<void> {
@@ -126,7 +185,7 @@ export class Attempt {
     const { tries = this.#parts.settings.tries, backoffMs = this.#parts.settings.backoffMs } = envelope;
     const { attempts } = this.#attempt;
     if (attempts >= tries) return this.#fail(envelope, error);
-    const delayMs = backoffMs[attempts - 1] ?? backoffMs.at(-1) ?? 0;
+    const delayMs = this.#backoffMs ?? backoffMs[attempts - 1] ?? backoffMs.at(-1) ?? 0;
     if (await this.#lease.asHolder((job) => job.release(attempts, delayMs))) {
       this.#emit(JobAttemptFailed, error, delayMs);
     }
@@ -135,20 +194,31 @@ export class Attempt {
   /** `failed` runs before the failure is recorded, so that a crash between the two cannot skip it. */
   async #fail(envelope: JobEnvelope, error: Error): Promise<void> {
     // A new instance, since an attempt that ignored its timeout may still be running on the old one.
-    const invocation = { ...this.#prepare(envelope), release: refuseRelease };
-    if (typeof Reflect.get(invocation.job, 'failed') === 'function') {
+    const invocation = await this.#prepare(envelope).catch(this.#report);
+    if (invocation && typeof Reflect.get(invocation.job, 'failed') === 'function') {
       if (!(await this.#lease.asHolder((job) => job.renew()))) return;
-      try {
-        await invoke(invocation, 'failed', [error]);
-      } catch (hookError) {
-        this.#parts.calls.report(hookError);
-      }
+      await invoke({ ...invocation, release: refuseRelease }, 'failed', [error]).catch(this.#report);
     }
     await this.#bury(error);
   }
 
   async #bury(error: Error): Promise<void> {
-    if (await this.#lease.asHolder((job) => job.fail(errorText(error)))) this.#emit(JobFailed, error);
+    if (!(await this.#end({ status: 'failed', error }))) return;
+    const { observers, connection } = this.#parts;
+    this.#failure = error;
+    this.#emit(JobFailed, error);
+    await observers.call('failing', [connection, this.#observed(), error], this.#report);
+  }
+
+  /** The job leaves its queue last, so a crash repeats these steps and never omits one. */
+  async #end(outcome: JobOutcome): Promise<boolean> {
+    const [metadata, lock] = [this.#metadata, this.#uniqueLock];
+    if ((metadata || lock) && !(await this.#lease.asHolder((job) => job.renew()))) return false;
+    if (metadata) await this.#lease.insist(() => this.#parts.hooks.settle(this.#attempt, metadata, outcome));
+    if (lock) await this.#lease.insist(() => lock.release());
+    return this.#lease.asHolder((job) =>
+      outcome.status === 'failed' ? job.fail(errorText(outcome.error)) : job.complete(),
+    );
   }
 
   #emit<Details extends unknown[]>(
@@ -159,14 +229,17 @@ export class Attempt {
     if (events?.hasListeners(type as never)) events.emit(new type(this.#attempt, ...details));
   }
 
-  #abandoned(): TenonError {
-    const { name, takeovers } = this.#reservation;
-    return new TenonError(
-      'E_JOB_ABANDONED',
-      `${takeovers} workers in a row died or went silent on ${name}.`,
-      {
-        hint: 'The job may crash its process, use up its memory, or block the event loop for longer than the lease.',
-      },
-    );
+  #observed(): ObservedJob {
+    return { ...this.#attempt, displayName: () => this.#attempt.jobName };
   }
+
+  readonly #report = (error: unknown): undefined => {
+    this.#parts.calls.report(error);
+  };
+}
+
+function abandoned({ name, takeovers }: Reservation): TenonError {
+  return new TenonError('E_JOB_ABANDONED', `${takeovers} workers in a row died or went silent on ${name}.`, {
+    hint: 'The job may crash its process, use up its memory, or block the event loop for longer than the lease.',
+  });
 }

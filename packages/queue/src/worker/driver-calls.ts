@@ -1,7 +1,7 @@
-import { inspect } from 'node:util';
-import { TenonError, WorkerErrorOccurred } from '@tenonjs/contracts';
+import { TenonError } from '@tenonjs/contracts';
 import { asError } from './error-text.js';
 import type { WorkerParts } from './parts.js';
+import { report } from './report.js';
 import { abandonAfter, pause } from './waiting.js';
 
 const FIRST_BACKOFF_MS = 250;
@@ -40,12 +40,8 @@ export class DriverCalls {
     }
   }
 
-  /** With no listener it becomes a process warning, since a worker must not fail in silence. */
   report(thrown: unknown): void {
-    const { events, connection } = this.#parts;
-    const error = asError(thrown);
-    if (events?.hasListeners(WorkerErrorOccurred)) events.emit(new WorkerErrorOccurred(connection, error));
-    else process.emitWarning(error.message, { code: 'E_WORKER_ERROR', detail: inspect(error, { depth: 1 }) });
+    report(this.#parts, thrown);
   }
 
   #unavailable(what: string, cause?: Error): TenonError {

@@ -1,21 +1,26 @@
 import { TenonError, type JobAttempt, type Resolve } from '@tenonjs/contracts';
 import { methodDependencies } from '@tenonjs/contracts/support';
-import { attachRun } from '../job-run.js';
-import type { Handles, JobClass } from '../job-types.js';
+import { attachRun, type JobRun } from '../job-run.js';
+import type { Handles, JobClass, JobOptions } from '../job-types.js';
+import { throughMiddleware } from '../middleware/through-middleware.js';
 import { abandonAfter, onAbort, timerLength } from './waiting.js';
 
 /** A promise cannot be killed. A job gets this long to heed its signal before the worker moves on. */
 const ABORT_GRACE_MS = 2000;
 
-export interface Invocation {
+export interface Invocation extends Pick<
+  JobRun,
+  'exposed' | 'coordination' | 'leaseMs' | 'wasTakenOver' | 'report'
+> {
   readonly type: JobClass;
-  readonly job: Handles;
-  readonly attempt: JobAttempt;
+  readonly job: Handles & JobOptions;
+  readonly attempt: Pick<JobAttempt, 'jobId' | 'jobName' | 'attempts'>;
   readonly resolve: Resolve;
   readonly timeoutMs: number;
   readonly leaseLost: AbortSignal;
   readonly stopping: AbortSignal;
   readonly release: (delayMs: number) => void;
+  readonly backOff: (delayMs: number) => void;
 }
 
 /** Calls a job's method with its injected values. Once its signal aborts, that reason is the outcome. */
@@ -23,7 +28,7 @@ export async function invoke(
   invocation: Invocation,
   method: 'handle' | 'failed',
   given: readonly unknown[],
-): Promise<void> {
+): Promise<unknown> {
   const { type, job, attempt, resolve, timeoutMs, leaseLost, release } = invocation;
   const abort = new AbortController();
   const { signal } = abort;
@@ -42,17 +47,25 @@ export async function invoke(
     attempts: attempt.attempts,
     signal,
     stopping: stop.signal,
+    exposed: invocation.exposed,
+    coordination: invocation.coordination,
+    leaseMs: invocation.leaseMs,
+    wasTakenOver: invocation.wasTakenOver,
+    report: invocation.report,
     release,
+    backOff: invocation.backOff,
   });
 
+  let result: unknown;
   const call = async (): Promise<void> => {
     const injected: unknown[] = [];
     for (const dependency of methodDependencies(type, method)) injected.push(await resolve(dependency));
     signal.throwIfAborted();
-    await Reflect.apply(Reflect.get(job, method), job, [...given, ...injected]);
+    result = await Reflect.apply(Reflect.get(job, method), job, [...given, ...injected]);
   };
   try {
-    await abandonAfter(call(), signal, ABORT_GRACE_MS, () => signal.reason);
+    const work = method === 'handle' && job.middleware !== undefined ? throughMiddleware(job, call) : call();
+    await abandonAfter(work, signal, ABORT_GRACE_MS, () => signal.reason);
   } catch (error) {
     if (!signal.aborted) throw error;
   } finally {
@@ -60,9 +73,10 @@ export async function invoke(
     for (const withdraw of withdrawals) withdraw();
   }
   signal.throwIfAborted();
+  return result;
 }
 
-function timedOut(attempt: JobAttempt, timeoutMs: number): TenonError {
+function timedOut(attempt: Invocation['attempt'], timeoutMs: number): TenonError {
   return new TenonError('E_JOB_TIMEOUT', `${attempt.jobName} ran past its timeout of ${timeoutMs / 1000}s.`, {
     hint: "Raise the job's timeout field, or split the work into several jobs.",
   });

@@ -34,6 +34,16 @@ export class Lease {
     return isDone === true;
   }
 
+  /** Takes a step without which the job cannot go on. Throws when it keeps failing. */
+  async insist<T>(step: () => Promise<T>): Promise<T> {
+    const result = await this.#calls.persist(async () => ({ value: await step() }), MAX_CALLS);
+    if (result) return result.value;
+    const { name, id } = this.#reservation;
+    throw new TenonError('E_WORKER_STOPPING', `The worker stopped before it could finish ${name} ${id}.`, {
+      hint: 'Another worker takes the job over when its lease has run out.',
+    });
+  }
+
   end(): void {
     clearInterval(this.#timer);
   }

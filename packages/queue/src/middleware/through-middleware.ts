@@ -1,0 +1,33 @@
+import type { Handles, JobOptions } from '../job-types.js';
+import { invalidOption } from '../option-checks.js';
+
+/** Runs `handle` inside the job's middleware. */
+export async function throughMiddleware(
+  job: Handles & JobOptions,
+  handle: () => Promise<void>,
+): Promise<void> {
+  const option = `${job.constructor.name}.middleware`;
+  if (typeof job.middleware !== 'function')
+    throw invalidOption(option, Reflect.get(job, 'middleware'), 'a method that returns a list');
+  const layers = job.middleware();
+  if (!Array.isArray(layers)) throw invalidOption(`The result of ${option}()`, layers, 'a list');
+
+  const enter = async (index: number): Promise<void> => {
+    if (index === layers.length) return handle();
+    const layer = layers[index]!;
+    let unfinished: Promise<void> | undefined;
+    const next = (): Promise<void> => {
+      const inner = enter(index + 1);
+      const forget = (): void => void (unfinished = undefined);
+      inner.then(forget, forget);
+      return (unfinished = inner);
+    };
+    if (typeof layer === 'function') await layer(job as never, next);
+    else if (typeof layer?.handle === 'function') await layer.handle(job as never, next);
+    else
+      throw invalidOption(`An entry of ${option}()`, layer, 'a function, or an object with a handle method');
+    // A middleware that forgot to await `next` must not get the job acknowledged while it runs.
+    await unfinished;
+  };
+  return enter(0);
+}

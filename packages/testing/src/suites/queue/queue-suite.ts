@@ -1,0 +1,30 @@
+import { refuseUnknownOptions } from '@tenonjs/contracts/support';
+import type { SuiteCase } from '../suite-case.js';
+import { dispatchCases, workerCases } from './dispatch-cases.js';
+import type { QueueUnderTest } from './queue-case.js';
+import { storageCases } from './storage-cases.js';
+
+export interface QueueSuiteOptions {
+  /** True for a driver with `pushReserved`, whose jobs never wait for a worker. */
+  runsAtOnce?: boolean | undefined;
+}
+
+/** `create` is called for each case. */
+export function queueSuite(
+  create: () => QueueUnderTest | Promise<QueueUnderTest>,
+  options: QueueSuiteOptions = {},
+): SuiteCase[] {
+  refuseUnknownOptions('queueSuite()', options, ['runsAtOnce']);
+  const cases = { ...storageCases, ...dispatchCases, ...(options.runsAtOnce ? undefined : workerCases) };
+  return Object.entries(cases).map(([name, check]) => ({
+    name,
+    async run() {
+      const bench = await create();
+      try {
+        await check(bench);
+      } finally {
+        await bench.queue[Symbol.asyncDispose]();
+      }
+    },
+  }));
+}
