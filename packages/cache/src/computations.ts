@@ -23,7 +23,7 @@ export interface Recipe {
 
 interface Result {
   readonly value: unknown;
-  /** Absent when a flush of one of its tags overtook the computation. */
+  /** Absent when a flush of one of its tags, or a change to the entry that it refreshes, overtook it. */
   readonly entry: Entry | undefined;
 }
 
@@ -76,13 +76,14 @@ export class Computations {
   }
 
   /** Replaces a stale entry in the background, unless someone is at it already. */
-  refresh(recipe: Recipe, { stamp }: Entry): void {
+  refresh(recipe: Recipe, stale: Entry): void {
+    const { stamp } = stale;
     const id = flightId(recipe, stamp);
     if (this.#flights.has(id)) return;
     // The reader's transaction may have ended by then, and must not be kept waiting.
     const flight = withContext({ transaction: undefined }, async () => {
       await nextTurn();
-      return this.#tryLeading(recipe, stamp, id);
+      return this.#tryLeading(recipe, stamp, id, stale);
     });
     this.#fly(id, flight).catch(this.#store.reportUnlessClosed);
   }
@@ -106,7 +107,7 @@ export class Computations {
     return undefined;
   }
 
-  async #tryLeading(recipe: Recipe, stamp: Stamp, id: string): Promise<Result | undefined> {
+  async #tryLeading(recipe: Recipe, stamp: Stamp, id: string, stale?: Entry): Promise<Result | undefined> {
     const store = this.#store;
     const lock = store.isAtomic ? new StoreLock(store, 'compute', id, this.#times.leaseMs) : undefined;
     const lead = async (): Promise<Result | undefined> => {
@@ -114,12 +115,12 @@ export class Computations {
       const stored = await recipe.read();
       if (stored && stored.staleAt > store.now()) return { entry: stored, value: recipe.decode(stored) };
       if (!(await recipe.tags.extend(stamp, this.#holdUntil(recipe)))) return undefined;
-      return this.#compute(recipe, stamp, id, lock);
+      return this.#compute(recipe, stamp, id, lock, stale && stored);
     };
     return (await (lock ? lock.get(lead) : lead())) || undefined;
   }
 
-  async #compute(recipe: Recipe, stamp: Stamp, id: string, lock?: StoreLock): Promise<Result> {
+  async #compute(recipe: Recipe, stamp: Stamp, id: string, lock?: StoreLock, stale?: Entry): Promise<Result> {
     const store = this.#store;
     const { leaseMs } = this.#times;
     const renew = (): void => {
@@ -132,12 +133,22 @@ export class Computations {
       const value = await withContext(context, recipe.compute);
       const entry = Entry.create(recipe.encode(value), { ...recipe.lifetime(store.now()), stamp });
       if (!(await recipe.tags.extend(stamp, entry.expiresAt))) return { value, entry: undefined };
-      await store.write(recipe.key, entry);
+      if (stale === undefined) await store.write(recipe.key, entry);
+      else if (!(await this.#replace(recipe.key, stale, entry))) return { value, entry: undefined };
       recipe.onWritten();
       return { value, entry };
     } finally {
       clearInterval(renewing);
     }
+  }
+
+  /** Nobody sees a refresh begin, so it must not undo a `put`, `forget` or `flush` that came meanwhile. */
+  async #replace(key: string, stale: Entry, fresh: Entry): Promise<boolean> {
+    const { after } = await this.#store.update(key, (current, now) => {
+      const isUntouched = current ? current.text === stale.text : stale.expiresAt <= now;
+      return isUntouched ? fresh : current;
+    });
+    return after === fresh;
   }
 
   /** The tags' records must outlast the computation, or their end would look like a flush. */

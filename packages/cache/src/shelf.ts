@@ -1,5 +1,5 @@
 import { checkKey } from './checks.js';
-import { Entry, type Payload, type Stamp } from './entry.js';
+import { Entry, NO_TAGS, type Payload, type Stamp } from './entry.js';
 import type { Outcome, Store } from './store.js';
 import { isSameStamp, type Tags } from './tags.js';
 
@@ -73,6 +73,8 @@ export class Shelf {
     change: (current: Entry | undefined, now: number, stamp: Stamp) => Entry | undefined,
   ): Promise<Outcome> {
     const located = this.locate(key);
+    // With nothing awaited, so that it keeps its place among the key's other changes.
+    if (!this.#isTagged) return this.#store.update(located, (current, now) => change(current, now, NO_TAGS));
     // An entry with another stamp may be newer than ours. Only one that was seen before ours was taken is old.
     let old: string | undefined;
     for (;;) {
@@ -83,7 +85,7 @@ export class Shelf {
         return current!.text === old ? change(undefined, now, stamp) : current;
       });
       if (isOurs(before) || before!.text === old) {
-        if (this.#isTagged && after && after !== before) await this.tags.extend(stamp, after.expiresAt);
+        if (after && after !== before) await this.tags.extend(stamp, after.expiresAt);
         return { before: isOurs(before) ? before : undefined, after };
       }
       old = before!.text;

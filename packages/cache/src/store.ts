@@ -15,6 +15,8 @@ export interface Outcome {
 
 interface Request {
   readonly change: Change;
+  /** True when the change does not look at the current entry, so that nothing has to be read. */
+  readonly isBlind: boolean;
   readonly resolve: (outcome: Outcome) => void;
   readonly reject: (error: unknown) => void;
 }
@@ -92,11 +94,9 @@ export class Store {
     return found.map(this.#live);
   }
 
+  /** It waits in line with the key's updates, or an earlier `forget` could remove what it stores. */
   async write(key: string, entry: Entry | undefined): Promise<void> {
-    const now = this.now();
-    const isLive = entry !== undefined && entry.expiresAt > now;
-    await this.call(() => (isLive ? this.driver.put(key, entry, now) : this.driver.forget(key)));
-    this.#onWrite();
+    await this.#enqueue(key, () => entry, true);
   }
 
   /**
@@ -104,12 +104,7 @@ export class Store {
    * arrive during a round share the next, so a busy counter costs two trips for all of them.
    */
   update(key: string, change: Change): Promise<Outcome> {
-    return new Promise((resolve, reject) => {
-      const request = { change, resolve, reject };
-      const waiting = this.#waiting.get(key);
-      if (waiting) waiting.push(request);
-      else void this.track(this.#runRounds(key, [request]));
-    });
+    return this.#enqueue(key, change, false);
   }
 
   async call<R>(work: () => R | Promise<R>): Promise<R> {
@@ -158,17 +153,43 @@ export class Store {
     return entry.expiresAt > this.#clock.now() ? entry : undefined;
   };
 
+  #enqueue(key: string, change: Change, isBlind: boolean): Promise<Outcome> {
+    return new Promise((resolve, reject) => {
+      const request = { change, isBlind, resolve, reject };
+      const waiting = this.#waiting.get(key);
+      if (waiting) waiting.push(request);
+      else void this.#runRounds(key, [request]);
+    });
+  }
+
   async #runRounds(key: string, waiting: Request[]): Promise<void> {
     this.#waiting.set(key, waiting);
+    this.#running++;
     while (waiting.length > 0) {
-      const round = waiting.splice(0);
+      const { isBlind } = waiting[0]!;
+      const end = waiting.findIndex((request) => request.isBlind !== isBlind);
+      const round = waiting.splice(0, end === -1 ? waiting.length : end);
       try {
-        await this.#runRound(key, round);
+        await (isBlind ? this.#writeLast(key, round) : this.#runRound(key, round));
       } catch (error) {
         for (const { reject } of round) reject(error);
       }
     }
+    this.#running--;
     this.#waiting.delete(key);
+  }
+
+  /** Each of the others would be replaced at once. */
+  async #writeLast(key: string, round: readonly Request[]): Promise<void> {
+    const now = this.now();
+    const after = round.at(-1)!.change(undefined, now);
+    await this.#put(key, after && after.expiresAt > now ? after : undefined, now);
+    for (const { resolve } of round) resolve({ before: undefined, after });
+  }
+
+  async #put(key: string, entry: Entry | undefined, now: number): Promise<void> {
+    await this.call(() => (entry ? this.driver.put(key, entry, now) : this.driver.forget(key)));
+    this.#onWrite();
   }
 
   async #runRound(key: string, round: readonly Request[]): Promise<void> {
@@ -205,7 +226,7 @@ export class Store {
     next: Entry | undefined,
     now: number,
   ): Promise<boolean> {
-    if (this.driver.swap === undefined) return this.write(key, next).then(() => true);
+    if (this.driver.swap === undefined) return this.#put(key, next, now).then(() => true);
     const isSwapped = await this.call(() => this.driver.swap!(key, expected, next, now));
     this.#onWrite();
     return isSwapped;

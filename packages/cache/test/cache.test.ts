@@ -257,6 +257,12 @@ describe('the memory driver', () => {
     ]);
   });
 
+  test('sets no room aside for entries that it does not hold', async () => {
+    const { cache } = open(memoryDriver({ maxEntries: Number.MAX_SAFE_INTEGER }));
+    await cache.put('key', 1);
+    expect(await cache.get('key')).toBe(1);
+  });
+
   test('keeps within its size, and refuses a value that could never fit', async () => {
     const { cache } = open(memoryDriver({ maxSize: 1000 }));
     await cache.putMany({ a: 'a'.repeat(600), b: 'b'.repeat(600) });

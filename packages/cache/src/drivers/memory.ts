@@ -20,12 +20,15 @@ const BATCH = 1000;
 class MemoryDriver implements CacheDriver {
   readonly #records: LRUCache<string, CacheRecord>;
   readonly #locks = new Map<string, CacheRecord>();
+  readonly #maxEntries: number;
   readonly #serialize: boolean;
 
-  constructor(max: number, maxSize: number, serialize: boolean) {
+  constructor(maxEntries: number, maxSize: number, serialize: boolean) {
     // Loaded here, so that an application with another store does not pay for it at start.
     const library = createRequire(import.meta.url)('lru-cache') as { LRUCache: typeof LRUCache };
-    this.#records = new library.LRUCache<string, CacheRecord>({ max, maxSize });
+    // Given `max`, the library would allocate room for that many entries at once.
+    this.#records = new library.LRUCache<string, CacheRecord>({ maxSize });
+    this.#maxEntries = maxEntries;
     this.#serialize = serialize;
   }
 
@@ -44,6 +47,7 @@ class MemoryDriver implements CacheDriver {
       });
     }
     this.#records.set(key, this.#serialize ? { text, expiresAt, isLock } : record, { size });
+    if (this.#records.size > this.#maxEntries) this.#records.pop();
   }
 
   forget(key: string): void {

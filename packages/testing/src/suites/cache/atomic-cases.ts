@@ -24,6 +24,11 @@ export const atomicCases: CacheCases = {
     assert.deepEqual([seen.size, await bench.cache.get('count')], [60, 60]);
   },
 
+  async 'keeps the place of a count among the changes to its key'({ cache }) {
+    const counts = await Promise.all([cache.increment('key'), cache.put('key', 20), cache.increment('key')]);
+    assert.deepEqual(counts, [1, true, 21]);
+  },
+
   async 'counts up and down from a stored number, and refuses anything else'({ cache }) {
     await cache.putMany({ count: 10, text: '10' });
     assert.deepEqual([await cache.increment('count', 5), await cache.decrement('count', 20)], [15, -5]);

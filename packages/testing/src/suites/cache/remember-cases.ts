@@ -52,6 +52,37 @@ export const rememberCases: CacheCases = {
     assert.equal(refresh.calls(), 1);
   },
 
+  async 'lets no refresh undo a put, a forget or a flush that overtook it'({ cache, other, travel }) {
+    const changes = [
+      ['put', () => other.put('put', 'newer'), 'newer'],
+      ['forget', () => other.forget('forget'), undefined],
+      ['flush', () => other.flush(), undefined],
+    ] as const;
+    for (const [key, change, expected] of changes) {
+      await cache.flexible(key, [30, 300], () => 'first');
+      travel(30);
+      const refresh = heldCallback('outdated');
+      await cache.flexible(key, [30, 300], refresh.run);
+      await refresh.started;
+      await change();
+      refresh.finish();
+      // A miss waits for the refresh to end. A hit does not, so that entry is looked at again below.
+      assert.equal(await cache.remember(key, 60, () => undefined), expected);
+      if (key === 'forget') assert.equal(await other.get('put'), 'newer');
+    }
+  },
+
+  async 'stores a refresh that outlasts the stale value'({ cache, travel }) {
+    await cache.flexible('key', [30, 300], () => 'first');
+    travel(299);
+    const refresh = heldCallback('second');
+    await cache.flexible('key', [30, 300], refresh.run);
+    await refresh.started;
+    travel(1);
+    refresh.finish();
+    assert.equal(await cache.flexible('key', [30, 300], never), 'second');
+  },
+
   async 'waits for a new value once the stale time is over'({ cache, travel }) {
     await cache.flexible('key', [30, 300], () => 'first');
     travel(300);

@@ -16,6 +16,14 @@ function values(): unknown[] {
 }
 
 export const valueCases: CacheCases = {
+  async 'changes a key in the order of the calls, even when they are not awaited'({ cache }) {
+    await cache.put('key', 'old');
+    await Promise.all([cache.forget('key'), cache.put('key', 'first'), cache.put('key', 'last')]);
+    assert.equal(await cache.get('key'), 'last');
+    const [, pulled] = await Promise.all([cache.put('key', 'new'), cache.pull('key')]);
+    assert.deepEqual([pulled, await cache.has('key')], ['new', false]);
+  },
+
   async 'gives back null, false, 0, Date, Map, Set, BigInt and bytes as they went in'({ cache, other }) {
     for (const [index, value] of values().entries()) {
       await cache.put(`key${index}`, value, 60);
