@@ -1,3 +1,5 @@
+import { TenonError } from '@tenonjs/contracts';
+import { quote } from './disk-path.js';
 import { invalidContents } from './errors.js';
 
 /** The caller's stream as bytes. It remembers its own failure, to tell that from one of the driver. */
@@ -10,7 +12,7 @@ export class ContentStream implements AsyncIterable<Uint8Array> {
   constructor(contents: AsyncIterable<string | Uint8Array>, path: string) {
     if (typeof contents?.[Symbol.asyncIterator] !== 'function') throw invalidContents(path);
     this.#path = path;
-    this.#source = contents[Symbol.asyncIterator]();
+    this.#source = iteratorOf(contents, path);
     // A Node stream that fails before anyone reads it ends the process, so reading starts at once.
     this.#first = Promise.resolve(this.#source.next());
     this.#first.catch(() => {});
@@ -37,6 +39,17 @@ export class ContentStream implements AsyncIterable<Uint8Array> {
   /** Closes the source after a failure. It is not awaited, since a source may be waiting for data. */
   release(): void {
     (async () => this.#source.return?.())().catch(() => {});
+  }
+}
+
+function iteratorOf(contents: AsyncIterable<unknown>, path: string): AsyncIterator<unknown> {
+  try {
+    return contents[Symbol.asyncIterator]();
+  } catch (cause) {
+    throw new TenonError('E_CONTENTS_INVALID', `The stream for ${quote(String(path))} cannot be read.`, {
+      hint: 'A web stream, such as the body of a request, can be read only once.',
+      cause,
+    });
   }
 }
 

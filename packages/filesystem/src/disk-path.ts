@@ -16,7 +16,8 @@ export function resolveDiskPath(folder: string, path: string): string {
   if (typeof path !== 'string') throw invalid(String(path), 'it is not text');
   if (UNSTORABLE.test(path)) throw invalid(path, 'it holds a control character or broken Unicode');
   const names = path.split(/[/\\]/).filter((name) => name !== '' && name !== '.');
-  if (ABSOLUTE.test(path) || names.includes('..')) {
+  // Twice, since `./C:/a` shows its drive only once it is tidied.
+  if (ABSOLUTE.test(path) || ABSOLUTE.test(names.join('/')) || names.includes('..')) {
     throw new TenonError('E_PATH_OUTSIDE_DISK', `The path ${quote(path)} could leave the disk.`, {
       hint: 'Give a path relative to the disk, with no leading slash and no "..".',
     });

@@ -143,6 +143,19 @@ describe('files', () => {
     expect(listing(root)).toEqual([]);
   });
 
+  test('a stream that something else is reading is refused', async () => {
+    const stream = new Blob(['x']).stream();
+    stream.getReader();
+    await expect(diskWith().disk.putStream('a', stream)).rejects.toEqual(coded('E_CONTENTS_INVALID'));
+  });
+
+  test('a moved file counts as new, as it does on an object store', async () => {
+    const { disk, root } = diskWith({ old: 'x' });
+    utimesSync(join(root, 'old'), 0, 0);
+    await disk.move('old', 'new');
+    expect((await disk.lastModified('new')).getTime()).toBeGreaterThan(0);
+  });
+
   test('a listing leaves out links, and names that would be read as another path', async () => {
     const { disk, root } = diskWith({ 'a/b': '', 'a\\b': '', 'line\nbreak': '' });
     symlinkSync(folder({ secret: '' }), join(root, 'link'));

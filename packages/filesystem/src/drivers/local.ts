@@ -1,6 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
-import { chmod, lstat, mkdir, open, rename, rm, unlink, writeFile, type FileHandle } from 'node:fs/promises';
+import {
+  chmod,
+  lstat,
+  lutimes,
+  mkdir,
+  open,
+  rename,
+  rm,
+  unlink,
+  writeFile,
+  type FileHandle,
+} from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { TenonError, type DiskEntry, type Visibility } from '@tenonjs/contracts';
 import type { DiskDriver, FileStats } from '../disk-driver.js';
@@ -33,6 +44,7 @@ interface Location {
 const FILE_MODES = { private: 0o600, public: 0o644 };
 /** Others cannot list a folder, but a web server can reach a public file in it. */
 const FOLDER_MODE = 0o711;
+const ABANDONED_AFTER_MS = 3_600_000;
 
 class LocalDriver implements DiskDriver {
   readonly #root: string;
@@ -118,6 +130,9 @@ class LocalDriver implements DiskDriver {
       if (hasCode(error, 'ENOENT') && !(await this.stat(from))) return false;
       throw error;
     }
+    // As on an object store, or a clean-up by age would take a file that has just arrived. The move is done,
+    // so it is no failure that the file is another user's, or has gone again.
+    await lutimes(join(this.#root, to), new Date(), new Date()).catch(() => {});
     await syncFolders(dirname(file));
     return true;
   }
@@ -138,9 +153,11 @@ class LocalDriver implements DiskDriver {
     if (folder === '') return sweepFolder(this.#root, before, true);
     const { file, nearestFolder, isFolder } = await this.#locate(folder);
     let count = isFolder ? await sweepFolder(file, before, true) : 0;
-    // A write to a folder that does not exist yet keeps its temporary file further up.
+    // A write to a folder that does not exist yet keeps its temporary file further up. So do the writes
+    // of other `within` disks, which this one must not end.
+    const abandoned = new Date(Math.min(before.getTime(), Date.now() - ABANDONED_AFTER_MS));
     for (let above = nearestFolder; ; above = dirname(above)) {
-      count += await sweepFolder(above, before, false);
+      count += await sweepFolder(above, abandoned, false);
       if (above === this.#root) return count;
     }
   }

@@ -91,7 +91,7 @@ export const paths: DiskCases = {
   },
 
   async 'no path leaves the disk'(disk) {
-    for (const path of ['../a', 'a/../../b', '..\\a', '/a', 'C:\\a']) {
+    for (const path of ['../a', 'a/../../b', '..\\a', '/a', 'C:\\a', './C:/a']) {
       for (const attempt of [
         ...readings(disk, path),
         ...otherOperations(disk, path),
@@ -100,6 +100,17 @@ export const paths: DiskCases = {
         await assertCode(attempt(), 'E_PATH_OUTSIDE_DISK');
       }
     }
+  },
+
+  async "a sweep within one folder leaves another folder's running write"(disk) {
+    await disk.put('tenants/7/own', '');
+    async function* interrupted(): AsyncGenerator<string> {
+      yield 'written ';
+      await disk.within('tenants/7').sweep(0);
+      yield 'whole';
+    }
+    await disk.within('tenants/8').putStream('new', interrupted());
+    assert.equal(await disk.get('tenants/8/new'), 'written whole');
   },
 
   async 'within gives a disk that sees only its folder'(disk) {
