@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from '@jest/globals';
-import { Disk, Logger, token } from '@tenonjs/contracts';
+import { Disk, HttpMounts, Logger, token } from '@tenonjs/contracts';
 import { FilesystemServiceProvider } from '@tenonjs/filesystem/provider';
 import { HttpKernel } from '@tenonjs/http';
 import { HttpServiceProvider } from '@tenonjs/http/provider';
@@ -33,13 +33,33 @@ describe('the HTTP provider', () => {
       { id: '1' },
     ]);
     expect(output).toMatch(/GET\W+\/notes\/:id\W+notes\.show\W+Notes\.show\W+role:admin/);
-    expect(JSON.parse((await app.command('route:list', { json: true })).output)[1]).toEqual({
+    expect(JSON.parse((await app.command('route:list', { json: true })).output).at(-1)).toEqual({
       method: 'GET',
       path: '/',
       name: null,
       handler: '(function)',
       middleware: [],
     });
+  });
+
+  test('route:list shows mounts ahead of the routes, with the global middleware', async () => {
+    const app = await bootApplication({
+      register(app, router) {
+        const Status = token('Status');
+        app.instance(Status, { path: 'status/', handler: async () => new Response('up') });
+        app.tag([Status], HttpMounts);
+        router.use(function audit(ctx, next) {
+          return next();
+        });
+        router.get('/', () => 'home');
+      },
+    });
+    expect(JSON.parse((await app.command('route:list', { json: true })).output)).toEqual([
+      expect.objectContaining({ method: 'ANY', path: '/_files/*' }),
+      { method: 'ANY', path: '/status/*', name: null, handler: '(mount)', middleware: ['audit'] },
+      expect.objectContaining({ method: 'GET', path: '/' }),
+    ]);
+    expect((await app.command('route:list')).output).toMatch(/ANY\W+\/status\/\*\W+\(mount\)\W+audit/);
   });
 
   test('names a route file that exports no function', async () => {

@@ -1,23 +1,32 @@
-import { Application, defineCommand, type Command } from '@tenonjs/contracts';
+import { Application, defineCommand, HttpMounts, type Command } from '@tenonjs/contracts';
 import { LoadedRouter } from '../route-files.js';
 import { tableOf } from '../routing/create-router.js';
+import { mountPath } from '../routing/mounts.js';
 import type { RouteDefinition } from '../routing/route-table.js';
 import type { MiddlewareEntry } from '../routing/router.js';
 
 export const routeList: Command = defineCommand({
   name: 'route:list',
-  description: 'List the routes in the order in which they are matched',
+  description: 'List the mounts and routes in the order in which they are matched',
   options: { json: { type: 'boolean', description: 'Print JSON instead of a table' } },
   inject: [Application],
   async handle({ io, options }, app) {
     const table = tableOf(await app.makeAsync(LoadedRouter));
-    const routes = table.routes.map((route) => ({
+    const mounts = (await app.makeAsync({ tagged: HttpMounts })).map((mount) => ({
+      method: 'ANY',
+      path: `${mountPath(mount)}/*`,
+      name: null,
+      handler: '(mount)',
+      middleware: table.globalMiddleware.map(nameOf),
+    }));
+    const declared = table.routes.map((route) => ({
       method: route.method,
       path: route.path,
       name: route.name ?? null,
       handler: handlerName(route),
       middleware: [...table.globalMiddleware, ...route.middleware.flat()].map(nameOf),
     }));
+    const routes = [...mounts, ...declared];
     if (options.json) io.line(JSON.stringify(routes));
     else if (routes.length === 0) io.info('There are no routes. Add a file to routes/.');
     else {

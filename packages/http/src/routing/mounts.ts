@@ -5,7 +5,7 @@ import { parseRoutePath } from './route-path.js';
 export function compileMounts(mounts: readonly HttpMount[], routes: CompiledRoutes): CompiledRoute[] {
   const compiled: CompiledRoute[] = [];
   for (const mount of mounts) {
-    const path = pathOf(mount);
+    const path = mountPath(mount);
     const other = compiled.find(
       (earlier) => isAtOrBelow(path, earlier.path) || isAtOrBelow(earlier.path, path),
     );
@@ -26,7 +26,7 @@ export function isAtOrBelow(path: string, base: string): boolean {
   return path.startsWith(base) && (path.length === base.length || path[base.length] === '/');
 }
 
-function pathOf(mount: HttpMount): string {
+export function mountPath(mount: HttpMount): string {
   const { path } = parseRoutePath([typeof mount.path === 'string' ? mount.path : '']);
   if (path !== '/' && !path.includes(':') && typeof mount.handler === 'function') return path;
   throw new TenonError('E_ROUTE_INVALID', `The mount at ${path} needs a plain path and a handler.`, {
