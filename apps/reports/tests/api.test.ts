@@ -50,7 +50,14 @@ describeEachDialect(describe, (dialect) => {
       months: [],
     });
 
-    const finished = { status: 'finished', filename: 'März.csv', imported: 4, rejected: 0, errors: [] };
+    const finished = {
+      status: 'finished',
+      filename: 'März.csv',
+      progress: 100,
+      imported: 4,
+      rejected: 0,
+      errors: [],
+    };
     expect(await acme.import(SALES, 'März.csv')).toEqual(finished);
     expect(await acme.get('/api/reports/sales')).toEqual(REPORT);
     expect(await acme.import(SALES, 'März.csv')).toEqual(finished);

@@ -55,5 +55,5 @@ export async function installation(dialect = 'sqlite', settings = {}) {
     return process;
   }
 
-  return { storage, run, serve, start };
+  return { storage, open, run, serve, start };
 }

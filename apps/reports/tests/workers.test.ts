@@ -1,7 +1,11 @@
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { Disk } from '@tenonjs/contracts';
+import { Bus } from '@tenonjs/foundation/facades';
 import { describeEachDialect } from '@tenonjs/tooling/servers';
+import { ImportChunk } from '../dist/app/jobs/import-chunk.js';
+import { Tenant } from '../dist/app/models/tenant.js';
 import { client } from './client.js';
 import { HEADER } from './csv/read.js';
 import { installation } from './installation.js';
@@ -43,7 +47,8 @@ describeEachDialect(describe, (dialect) => {
       const worker = app.start('queue:work');
       await acme.until(id, ({ imported }) => imported > 0);
       expect((await worker.stop(signal)).code).toBe(signal === 'SIGTERM' ? 0 : null);
-      expect((await acme.get(`/api/imports/${id}`)).status).toBe('running');
+      const { status, progress } = await acme.get(`/api/imports/${id}`);
+      expect([status, progress < 100]).toEqual(['running', true]);
 
       await app.serve({ work: true });
       const { errors, ...counts } = await acme.until(id);
@@ -74,15 +79,44 @@ describeEachDialect(describe, (dialect) => {
     });
   });
 
-  test('a correction wins over the larger upload before it, though another worker finishes it first', async () => {
+  test('the later row and the later upload win, in whichever order their chunks run', async () => {
     const { app, acme } = await servingWithoutWorker(dialect);
-    const large = await acme.upload(LARGE);
-    const correction = await acme.upload(`${HEADER}\n${ROWS - 1},2024-01-01,USA,Saw,1,1.10`);
-    app.start('queue:work');
-    app.start('queue:work');
-    await acme.until(correction);
-    expect((await acme.get(`/api/imports/${large}`)).status).not.toBe('finished');
-    await acme.until(large);
-    expect((await acme.get('/api/reports/sales')).revenue).toBe('2989.00');
+    const filler = Array.from({ length: 2000 }, (_, index) => `${index + 3},2024-01-01,USA,Saw,1,0`);
+    const row = (id, product) => `${id},2024-01-01,USA,${product},1,1`;
+    const first = await acme.upload(
+      [HEADER, row(1, 'Early'), row(2, 'Early'), ...filler, row(1, 'Late')].join('\n'),
+    );
+    await acme.upload(`${HEADER}\n${row(2, 'Corrected')}`);
+    const worker = await app.open();
+    for (const _split of [1, 2]) await worker.command('queue:work', { once: true });
+
+    const tenant = await worker.run(() => Tenant.findOrFail(1));
+    const backwards = [
+      new ImportChunk(tenant, 2, 0),
+      new ImportChunk(tenant, 1, 1),
+      new ImportChunk(tenant, 1, 0),
+    ];
+    for (const job of backwards) await worker.run(() => Bus.dispatchSync(job));
+    // The batches now deliver each chunk a second time.
+    await worker.command('queue:work', { stopWhenEmpty: true });
+
+    expect((await acme.get('/api/sales?per_page=2')).data.map(({ product }) => product)).toEqual([
+      'Late',
+      'Corrected',
+    ]);
+    expect(await acme.get(`/api/imports/${first}`)).toMatchObject({ status: 'finished', imported: 2003 });
+  });
+
+  test('progress follows the chunks, and a chunk that cannot be stored fails the import', async () => {
+    const { app, acme } = await servingWithoutWorker(dialect);
+    const id = await acme.upload(LARGE.split('\n').slice(0, 4001).join('\n'));
+    const worker = await app.open();
+    for (const _job of ['split', 'first chunk']) await worker.command('queue:work', { once: true });
+    expect(await acme.get(`/api/imports/${id}`)).toMatchObject({ status: 'running', progress: 50 });
+
+    await worker.make(Disk).deleteDirectory('tenants/1/chunks');
+    await app.serve({ work: true });
+    const { status, errors } = await acme.until(id);
+    expect([status, errors[0].line]).toEqual(['failed', 0]);
   });
 });

@@ -1,8 +1,8 @@
 import { ConfigRepository, Disk } from '@tenonjs/contracts';
 import { createUploader } from '@tenonjs/filesystem';
-import { DB } from '@tenonjs/foundation/facades';
+import { Bus, DB } from '@tenonjs/foundation/facades';
 import { HttpError, type HttpContext, type HttpResponse } from '@tenonjs/http';
-import { ImportSales } from '../jobs/import-sales.js';
+import { SplitImport } from '../jobs/split-import.js';
 import { ImportError } from '../models/import-error.js';
 import { Tenant } from '../models/tenant.js';
 
@@ -26,7 +26,7 @@ export class ImportController {
       DB.afterRollback(() => disk.delete(path));
       const created = await this.tenant.imports().create({ filename, path });
       // The job commits with the row, or not at all.
-      await ImportSales.dispatch(this.tenant.id, created.id);
+      await SplitImport.dispatch(this.tenant, created.id);
       return created;
     });
     ctx.setHeader('Location', `/api/imports/${id}`);
@@ -38,6 +38,8 @@ export class ImportController {
     if (!found) throw new HttpError(404, 'There is no such import.');
     const { status, filename, imported, rejected } = found;
     const errors = await found.errors().orderBy('line').limit(ImportError.KEPT_FOR_EACH_IMPORT).get();
-    return { status, filename, imported, rejected, errors };
+    const batch = found.batch_id === null ? undefined : await Bus.findBatch(found.batch_id);
+    const progress = status === 'finished' ? 100 : Math.min(batch?.progress() ?? 0, 99);
+    return { status, filename, progress, imported, rejected, errors };
   }
 }

@@ -4,20 +4,23 @@ import { splitLines, type Line } from './lines.js';
 import { parseRecords, type CsvRecord } from './records.js';
 import { Rejection, SaleReader, type SaleRow } from './sale-reader.js';
 
-export interface Batch {
-  readonly sales: readonly (SaleRow & { line: number })[];
-  readonly errors: readonly { line: number; message: string }[];
-  /** Where the batch's last row starts. Pass it as `afterLine` to go on from there. */
-  readonly lastLine: number;
+export interface RowError {
+  readonly line: number;
+  readonly message: string;
 }
 
-const ROWS_IN_A_BATCH = 1000;
+export interface Chunk {
+  readonly sales: SaleRow[];
+  readonly errors: RowError[];
+}
+
+const ROWS_IN_A_CHUNK = 2000;
 
 /**
- * Streams a sales file in batches. It reads the file through before the first one, so that a file that
+ * Streams a sales file in chunks. It reads the file through before the first one, so that a file that
  * cannot be read for certain throws `UnreadableFile` while nothing of it has been imported.
  */
-export async function* readSales(open: () => Bytes, afterLine = 0): AsyncGenerator<Batch> {
+export async function* readSales(open: () => Bytes): AsyncGenerator<Chunk> {
   const encoding = await detectEncoding(open());
   const lines = (): AsyncIterable<Line[]> => splitLines(decode(open(), encoding));
   const header = await findHeader(lines());
@@ -28,10 +31,12 @@ export async function* readSales(open: () => Bytes, afterLine = 0): AsyncGenerat
   }
   reader.decide();
 
+  let waiting: CsvRecord[] = [];
   for await (const records of rowsBelow(header, lines())) {
-    const remaining = records.filter(({ line }) => line > afterLine);
-    while (remaining.length > 0) yield batchOf(remaining.splice(0, ROWS_IN_A_BATCH), reader);
+    waiting = waiting.concat(records);
+    while (waiting.length >= ROWS_IN_A_CHUNK) yield chunkOf(waiting.splice(0, ROWS_IN_A_CHUNK), reader);
   }
+  yield chunkOf(waiting, reader);
 }
 
 async function* rowsBelow(header: Header, blocks: AsyncIterable<Line[]>): AsyncGenerator<CsvRecord[]> {
@@ -51,13 +56,12 @@ function hasContent(cell: string): boolean {
   return /[^\s\0\x1a]/.test(cell);
 }
 
-function batchOf(records: readonly CsvRecord[], reader: SaleReader): Batch {
-  const sales: (SaleRow & { line: number })[] = [];
-  const errors: { line: number; message: string }[] = [];
+function chunkOf(records: readonly CsvRecord[], reader: SaleReader): Chunk {
+  const chunk: Chunk = { sales: [], errors: [] };
   for (const record of records) {
     const sale = 'cells' in record ? reader.read(record.cells) : new Rejection(record.problem);
-    if (sale instanceof Rejection) errors.push({ line: record.line, message: sale.reason });
-    else sales.push({ line: record.line, ...sale });
+    if (sale instanceof Rejection) chunk.errors.push({ line: record.line, message: sale.reason });
+    else chunk.sales.push(sale);
   }
-  return { sales, errors, lastLine: records.at(-1)?.line ?? 0 };
+  return chunk;
 }

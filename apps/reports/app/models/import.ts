@@ -1,5 +1,6 @@
 import { column, model, type HasMany } from '@tenonjs/orm';
 import { ImportError } from './import-error.js';
+import { PendingChunk } from './pending-chunk.js';
 
 export class Import extends model('imports', {
   id: column.id(),
@@ -9,10 +10,14 @@ export class Import extends model('imports', {
   status: column.enum(['queued', 'running', 'finished', 'failed']).default('queued'),
   imported: column.integer().default(0),
   rejected: column.integer().default(0),
-  /** The rows up to this line are in the counts and in the sales. */
-  last_line: column.integer().default(0),
+  /** Set once the file has been split into chunks. */
+  batch_id: column.string().nullable(),
 }) {
   get errors(): HasMany<ImportError, 'import_id'> {
     return this.hasMany(ImportError);
+  }
+
+  get pendingChunks(): HasMany<PendingChunk, 'import_id'> {
+    return this.hasMany(PendingChunk);
   }
 }

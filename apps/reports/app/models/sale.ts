@@ -12,4 +12,5 @@ export class Sale extends model('sales', {
   quantity: column.integer(),
   unit_price_cents: column.integer(),
   import_id: column.integer().default(0),
+  import_chunk: column.integer().default(0),
 }) {}

@@ -10,7 +10,7 @@ export default class extends Migration {
       table.string('status', 16).default('queued');
       table.integer('imported').default(0);
       table.integer('rejected').default(0);
-      table.integer('last_line').default(0);
+      table.string('batch_id').nullable();
     });
     await schema.create('import_errors', (table) => {
       table.id();
@@ -19,9 +19,16 @@ export default class extends Migration {
       table.text('message');
       table.index(['import_id', 'line']);
     });
+    await schema.create('pending_chunks', (table) => {
+      table.id();
+      table.foreignId('import_id').constrained('imports').onDelete('cascade');
+      table.integer('number');
+      table.unique(['import_id', 'number']);
+    });
   }
 
   override async down(schema: Schema): Promise<void> {
+    await schema.drop('pending_chunks');
     await schema.drop('import_errors');
     await schema.drop('imports');
   }

@@ -14,8 +14,9 @@ export default class extends Migration {
       table.string('product');
       table.integer('quantity');
       table.bigInteger('unit_price_cents');
-      // Which import wrote the row, or 0. An older import never replaces a newer one's rows.
+      // Which chunk of which import wrote the row. An earlier one never replaces it.
       table.bigInteger('import_id');
+      table.integer('import_chunk');
       table.unique(['tenant_id', 'external_id']);
     });
   }

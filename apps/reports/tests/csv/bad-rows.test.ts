@@ -51,11 +51,6 @@ test('text is kept as it is, but for padding', async () => {
   expect(sales.map(({ product }) => product)).toEqual([...products, 'Saw']);
 });
 
-test('reading can go on after a line', async () => {
-  const { sales, errors } = await read(file('bad', good(1), good(2), 'bad'), { afterLine: 3 });
-  expect([sales.map(({ id }) => id), errors.map(({ line }) => line)]).toEqual([[2], [5]]);
-});
-
 test('an opening quote and a later inch mark do not swallow the rows between them', async () => {
   const { sales, errors } = await read(file(good(1, '"Big saw'), good(2), good(3, 'Pipe 12"')));
   expect([sales.map(({ id }) => id), errors.map(({ line }) => line)]).toEqual([[2, 3], [2]]);

@@ -2,16 +2,16 @@ import { readSales } from '../../app/csv/sales-file.js';
 
 export const HEADER = 'id,date,country,product,quantity,unit_price';
 
-/** Reads a file that arrives in chunks of the given size, and gathers its batches. */
-export async function read(content, { chunkSize = 65_536, afterLine = 0 } = {}) {
+/** Reads a file that arrives in chunks of the given size, and gathers its rows. */
+export async function read(content, { chunkSize = 65_536 } = {}) {
   const bytes = Buffer.from(content);
   async function* open() {
     for (let start = 0; start < bytes.length; start += chunkSize)
       yield bytes.subarray(start, start + chunkSize);
   }
   const result = { sales: [], errors: [] };
-  for await (const { sales, errors } of readSales(open, afterLine)) {
-    result.sales.push(...sales.map(({ line: _line, ...sale }) => sale));
+  for await (const { sales, errors } of readSales(open)) {
+    result.sales.push(...sales);
     result.errors.push(...errors);
   }
   return result;
