@@ -666,9 +666,6 @@ importers:
       '@tenonjs/database':
         specifier: workspace:^
         version: link:../../packages/database
-      '@tenonjs/events':
-        specifier: workspace:^
-        version: link:../../packages/events
       '@tenonjs/foundation':
         specifier: workspace:^
         version: link:../../packages/foundation

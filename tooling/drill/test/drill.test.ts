@@ -26,10 +26,14 @@ function losesNothing(target, restarts) {
   );
 }
 
-describe('on SQLite', () => losesNothing('sqlite', 0));
+describe('on SQLite', () => {
+  losesNothing('sqlite', 0);
+});
 describeWithServer(describe, 'mariadb')('on MariaDB', () => losesNothing('mariadb', 1));
 describeWithServer(describe, 'postgres')('with PostgreSQL', () => {
-  describe('as the queue', () => losesNothing('postgres', 1));
+  describe('as the queue', () => {
+    losesNothing('postgres', 1);
+  });
 
   describeWithServer(describe, 'redis-aof')('under BullMQ', () => {
     losesNothing('bullmq', 2);
