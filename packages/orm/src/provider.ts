@@ -1,19 +1,27 @@
 import {
+  CacheCodecTypes,
   Database,
   DatabaseConnections,
   EventDispatcher,
+  JobCodecTypes,
+  token,
   type Application,
+  type CodecType,
   type ServiceProvider,
 } from '@tenonjs/contracts';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import defaults from './config.js';
 import { Orm, Runtime, type OrmConfig } from './orm.js';
+import { modelsByAttributes, modelsByKey } from './stored-models.js';
 
 declare module '@tenonjs/contracts' {
   interface ConfigShape {
     orm: OrmConfig;
   }
 }
+
+const ModelsByKey = token<CodecType>('ModelsByKey');
+const ModelsByAttributes = token<CodecType>('ModelsByAttributes');
 
 export class OrmServiceProvider implements ServiceProvider {
   readonly config = { orm: defaults };
@@ -38,6 +46,12 @@ export class OrmServiceProvider implements ServiceProvider {
         events: () => (hasEvents ? app.make(EventDispatcher) : undefined),
       });
     });
+    const findModels = async (): Promise<unknown[]> =>
+      (await app.discover('app/models')).flatMap((module) => Object.values(module.exports));
+    app.singleton(ModelsByKey, () => modelsByKey(findModels));
+    app.singleton(ModelsByAttributes, () => modelsByAttributes(findModels));
+    app.tag([ModelsByKey], JobCodecTypes);
+    app.tag([ModelsByAttributes], CacheCodecTypes);
   }
 
   about(app: Application): Record<string, string> {
