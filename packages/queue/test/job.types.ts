@@ -1,5 +1,5 @@
 import { Logger, token } from '@tenonjs/contracts';
-import { createQueue, Job, type QueueDriver } from '../src/index.js';
+import { createQueue, Job, RateLimited, WithoutOverlapping, type QueueDriver } from '../src/index.js';
 
 interface Mailer {
   send(to: string): void;
@@ -67,3 +67,42 @@ createQueue({ driver });
 createQueue({ driver, jobs: [Plain, WrongList] });
 // @ts-expect-error push takes an instance
 await createQueue({ driver }).push(Plain);
+
+class Total extends Job {
+  uniqueFor = '10m';
+
+  constructor(readonly orderId: number) {
+    super();
+  }
+
+  uniqueId() {
+    return this.orderId;
+  }
+
+  middleware() {
+    return [
+      new RateLimited('totals', 10).releaseAfter('30s'),
+      new WithoutOverlapping(this.orderId),
+      (job: Total, next: () => Promise<void>) => (job.orderId > 0 ? next() : undefined),
+    ];
+  }
+
+  async handle(): Promise<number> {
+    return this.batch?.totalJobs ?? 0;
+  }
+}
+
+class WrongMiddleware extends Plain {
+  middleware() {
+    return ['throttle'];
+  }
+}
+
+export const total: number = await Total.dispatchSync(1);
+await Total.dispatch(1).tries(3).timeout(300).backoff([30, '1m']);
+// @ts-expect-error a conditional dispatch may give no id
+export const perhaps: string = await Total.dispatchIf(true, 1).onQueue('mail');
+// @ts-expect-error the constructor takes a number
+await Total.dispatchUnless(false, '1');
+// @ts-expect-error a name is no middleware
+await WrongMiddleware.dispatch();

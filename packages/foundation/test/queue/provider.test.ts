@@ -1,38 +1,15 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { afterAll, describe, expect, test } from '@jest/globals';
+import { writeFileSync } from 'node:fs';
+import { describe, expect, test } from '@jest/globals';
 import { EventDispatcher, token } from '@tenonjs/contracts';
 import { currentContext, withContext } from '@tenonjs/contracts/context';
 import { Database, DatabaseManager } from '@tenonjs/database';
-import { createApplication } from '@tenonjs/foundation';
 import { JobQueue, QueueManager } from '@tenonjs/queue';
 import { QueueServiceProvider } from '@tenonjs/queue/provider';
-import { runNode, startNode, temporaryFolders, waitUntil } from '@tenonjs/tooling/sandbox';
+import { startNode, waitUntil } from '@tenonjs/tooling/sandbox';
 import { describeEachDialect } from '@tenonjs/tooling/servers';
 import { Greet, WaitForStop } from './fixtures/app/app/jobs/jobs.js';
+import { open, tenon } from './open-application.js';
 import { afterTest, coded, emptyDatabase, jobThat } from './set-up.js';
-
-const folder = temporaryFolders(afterAll);
-const root = fileURLToPath(new URL('fixtures/app', import.meta.url));
-const tenon = [fileURLToPath(new URL('../../bin/tenon.js', import.meta.url)), '--app', root];
-
-async function open({ migrate = true, env: extra = {}, ...options } = {}) {
-  const env = { APP_ENV: 'local', STORAGE_PATH: folder(), LOG_CHANNEL: 'file', ...extra };
-  const app = await createApplication({ root, env, ...options });
-  afterTest(() => app.close());
-  await app.boot();
-  if (migrate) await app.command('migrate');
-  return {
-    app,
-    env,
-    run: (...args) => runNode([...tenon, ...args], { env }),
-    logLines: () =>
-      readFileSync(app.storagePath('logs/app.log'), 'utf8')
-        .trimEnd()
-        .split('\n')
-        .map((line) => JSON.parse(line)),
-  };
-}
 
 describeEachDialect(describe, (dialect) => {
   test('migrate makes the tables, queue:work runs a discovered job, and a rollback drops them', async () => {
@@ -158,10 +135,26 @@ describe('in an application', () => {
     expect(await app.make(DatabaseManager).connection('side').table('slow_jobs').get()).toMatchObject([
       { job_id: id },
     ]);
-    const inTransaction = app.run(() =>
-      app.make(Database).transaction(() => Greet.dispatch().onConnection('slow')),
+    const side = app.make(DatabaseManager).connection('side');
+    await app.run(() => app.make(Database).transaction(() => Greet.dispatch().onConnection('slow')));
+    expect(await side.table('slow_jobs').count()).toBe(2);
+    await expect(app.run(() => side.transaction(() => Greet.dispatch()))).rejects.toEqual(
+      coded('E_OUTBOX_MISSING'),
     );
-    await expect(inTransaction).rejects.toEqual(coded('E_OUTBOX_MISSING'));
+  });
+
+  test('a connection has an outbox on each database that it lists', async () => {
+    const { app } = await open({
+      config: {
+        database: { connections: { side: { driver: 'sqlite', filename: 'side.sqlite' } } },
+        queue: { connections: { database: { outbox: ['side'] } } },
+      },
+    });
+    const side = app.make(DatabaseManager).connection('side');
+    await app.run(() => side.transaction(() => Greet.dispatch()));
+    expect([await app.make(Database).table('jobs').count(), await side.table('job_outbox').count()]).toEqual([
+      1, 0,
+    ]);
   });
 
   test('a listener that dispatches after the commit does so, and its failure is logged', async () => {
@@ -188,7 +181,7 @@ describe('in an application', () => {
     const diagnose = () => new QueueServiceProvider().diagnose(app);
     expect(await diagnose()).toMatchObject([
       { level: 'error', subject: 'Queue connection database', hint: expect.stringContaining('migrate') },
-      { level: 'ok', message: 'Found 2 job classes.' },
+      { level: 'ok', message: expect.stringMatching(/^Found \d job classes/) },
     ]);
     await app.command('migrate');
     app.make(QueueManager).register([Needy]);

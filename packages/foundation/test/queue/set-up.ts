@@ -46,7 +46,7 @@ export async function setUp(dialect, { target, install = true, redis, ...options
     events.listen(type, (event) => emitted.push(Object.assign({ type: type.name }, event)));
   events.listen(WorkerErrorOccurred, ({ error }) => errors.push(error));
   const driver = options.driver ?? (redis ? bullmqDriver(redis) : databaseDriver({ db }));
-  const queue = createQueue({ driver, events, outbox: db, ...options }).makeDefault();
+  const queue = createQueue({ events, outbox: db, ...options, driver }).makeDefault();
   afterTest(() => queue.close());
   if (install) await queue.install();
 

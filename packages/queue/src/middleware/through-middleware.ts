@@ -1,4 +1,4 @@
-import type { Handles, JobOptions } from '../job-types.js';
+import type { Handles, JobMiddleware, JobOptions } from '../job-types.js';
 import { invalidOption } from '../option-checks.js';
 
 /** Runs `handle` inside the job's middleware. */
@@ -9,12 +9,12 @@ export async function throughMiddleware(
   const option = `${job.constructor.name}.middleware`;
   if (typeof job.middleware !== 'function')
     throw invalidOption(option, Reflect.get(job, 'middleware'), 'a method that returns a list');
-  const layers = job.middleware();
+  const layers: readonly JobMiddleware[] = job.middleware();
   if (!Array.isArray(layers)) throw invalidOption(`The result of ${option}()`, layers, 'a list');
 
   const enter = async (index: number): Promise<void> => {
     if (index === layers.length) return handle();
-    const layer = layers[index]!;
+    const layer = layers[index] as JobMiddleware;
     let unfinished: Promise<void> | undefined;
     const next = (): Promise<void> => {
       const inner = enter(index + 1);

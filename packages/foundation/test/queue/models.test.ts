@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+import { createCache } from '@tenonjs/cache';
+import { memoryDriver } from '@tenonjs/cache/memory';
+import { CacheCodecTypes } from '@tenonjs/contracts';
+import { createCodec } from '@tenonjs/contracts/support';
+import { Database } from '@tenonjs/database';
+import { JobQueue } from '@tenonjs/queue';
+import { waitUntil } from '@tenonjs/tooling/sandbox';
+import { Author, Note } from './fixtures/app/app/models/models.js';
+import { open } from './open-application.js';
+import { coded, jobThat } from './set-up.js';
+
+const stored = JSON.parse(readFileSync(new URL('fixtures/models-v1.json', import.meta.url), 'utf8'));
+const cacheCodec = (app) => createCodec([...app.tagged(CacheCodecTypes)]);
+
+/** The worker is another application, which has stored no model and must find the classes. */
+async function withNote(work) {
+  const { app, env } = await open();
+  const { app: other } = await open({ env, migrate: false });
+  const { schema } = app.make(Database);
+  await schema.create('authors', (table) => (table.id(), table.string('name')));
+  await schema.create(
+    'notes',
+    (table) => (table.id(), table.integer('author_id'), table.string('body'), table.softDeletes()),
+  );
+  const ran = [];
+  const Read = jobThat((job) => ran.push(job.value), { tries: 3 });
+  const worker = other.make(JobQueue);
+  worker.register([Read]);
+  await app.run(async () => {
+    const author = await Author.create({ name: 'Ann' });
+    const note = await Note.create({ author_id: author.id, body: 'first' });
+    await work({
+      app,
+      other,
+      note,
+      author,
+      Read,
+      ran,
+      worker,
+      drain: () => worker.work({ stopWhenEmpty: true }),
+    });
+  });
+}
+
+test('a model in a job is stored by its key and loaded afresh, wherever it is in the payload', () =>
+  withNote(async ({ app, note, author, Read, ran, drain }) => {
+    expect(app.make(JobQueue).codec.encode(note)).toEqual(stored.job);
+    await Read.dispatch({ notes: new Map([[author, [note]]]) });
+    await note.update({ body: 'second' });
+    await drain();
+    const [[key, [loaded]]] = ran[0].notes;
+    expect([key instanceof Author, key.name, loaded instanceof Note, loaded.body]).toEqual([
+      true,
+      'Ann',
+      true,
+      'second',
+    ]);
+  }));
+
+test('a job whose model was deleted fails at once, and can be retried when it is back', () =>
+  withNote(async ({ note, Read, ran, drain, worker }) => {
+    await Read.dispatch(note);
+    await note.delete();
+    await Read.dispatch(note);
+    await drain();
+    expect(ran.map((model) => model.trashed())).toEqual([true]);
+    expect(await worker.failed()).toMatchObject([
+      { error: expect.stringMatching(/E_JOB_MODEL_MISSING.*Note 1/) },
+    ]);
+    await note.restore();
+    await worker.retryAll();
+    await drain();
+    expect(ran).toHaveLength(2);
+  }));
+
+test('a model that is not saved is refused with its path, and one that the worker lacks fails its job', () =>
+  withNote(async ({ Read, drain, worker }) => {
+    await expect(Read.dispatch([new Note()])).rejects.toMatchObject({
+      code: 'E_VALUE_UNSTORABLE',
+      message: expect.stringMatching(/TestJob\.value\[0]: .*not in the database/),
+    });
+    class Draft extends Note {}
+    await Read.dispatch(await Draft.find(1));
+    await drain();
+    expect(await worker.failed()).toMatchObject([{ error: expect.stringContaining('E_JOB_MODEL_UNKNOWN') }]);
+  }));
+
+test('a model in the cache keeps its attributes, unsaved changes and relations', () =>
+  withNote(async ({ app, note }) => {
+    await using cache = createCache({ driver: memoryDriver(), codec: cacheCodec(app) });
+    await note.load('author');
+    note.body = 'unsaved';
+    expect(cacheCodec(app).encode(note)).toEqual(stored.cache);
+    await cache.put('note', note);
+    await note.forceDelete();
+
+    const copy = await cache.get('note');
+    expect([copy instanceof Note, copy.exists, copy.author_id, copy.getDirty()]).toEqual([
+      true,
+      true,
+      1,
+      { body: 'unsaved' },
+    ]);
+    expect(copy.author.loaded.name).toBe('Ann');
+    copy.author_id = 2;
+    expect(copy.toObject()).not.toHaveProperty('author');
+  }));
+
+test('a cached model whose class is not loaded is unreadable until the class is found', () =>
+  withNote(async ({ other }) => {
+    const read = async () => cacheCodec(other).decode(stored.cache);
+    await expect(read()).rejects.toEqual(coded('E_VALUE_UNREADABLE'));
+    await waitUntil('it is found', () => read().then(Boolean, () => false));
+    expect((await read()).body).toBe('unsaved');
+  }));
