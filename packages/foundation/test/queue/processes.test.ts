@@ -1,11 +1,14 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from '@jest/globals';
+import { QueryExecuted } from '@tenonjs/contracts';
+import { withFreshContext } from '@tenonjs/contracts/context';
 import { runNode, temporaryFolders, waitUntil } from '@tenonjs/tooling/sandbox';
 import { describeEachDialect } from '@tenonjs/tooling/servers';
 import { runsIn, start } from './child-process.js';
-import { emptyDatabase, jobThat, setUp } from './set-up.js';
+import { deferred, emptyDatabase, jobThat, setUp } from './set-up.js';
 
 const folder = temporaryFolders(afterAll);
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -102,6 +105,28 @@ test('on SQLite, a transaction that outlasts the lease does not cost the worker 
   await waitUntil('the job is done', async () => (await rows()).length === 0);
   const results = await Promise.all(workers.map((worker) => worker.stop()));
   expect(results.flatMap(runsIn)).toEqual(['ran job attempt 1']);
+});
+
+test('on SQLite, a claim that waited for the write lock does not take a job that was leased meanwhile', async () => {
+  const { db, target, rows } = await setUp('sqlite');
+  const { driver, events } = await setUp('sqlite', { target });
+  await TestJob.dispatch('job');
+  const looked = deferred();
+  events.listen(QueryExecuted, looked.resolve);
+  let reserving: Promise<unknown>;
+  await db.transaction(async () => {
+    // Another worker's claim, whose lease runs out while the write lock is held.
+    await db.kysely.updateTable('jobs').set({ lease: 'holder' }).execute();
+    reserving = withFreshContext({}, () => driver.reserve('default', 20_000));
+    await looked.promise;
+    await nextTurn();
+  });
+  await sleep(200);
+  await db.kysely
+    .updateTable('jobs')
+    .set({ leased_until: Date.now() + 60_000 })
+    .execute();
+  expect([await reserving, await rows()]).toMatchObject([undefined, [{ lease: 'holder' }]]);
 });
 
 test('a failed dispatch that nobody awaits and no transaction covers is an unhandled rejection', async () => {

@@ -72,7 +72,7 @@ class DatabaseDriver implements QueueDriver {
       for (const { id, lease } of candidates) {
         if (lease !== null && this.database.dialect === 'sqlite')
           await this.#letHolderRenew(id, lease, leaseMs);
-        const reservation = await this.#claim(id, leaseMs);
+        const reservation = await this.#claim(id, lease, leaseMs);
         if (reservation) return reservation;
       }
     }
@@ -165,7 +165,8 @@ class DatabaseDriver implements QueueDriver {
     if (await this.#update(id, lease, { lease })) await sleep(Math.min(leaseMs / 2, LONGEST_RENEWAL_WAIT_MS));
   }
 
-  async #claim(id: number, leaseMs: number): Promise<Reservation | undefined> {
+  /** Only under the lease that was seen: a claim can wait so long that a newer one has run out too. */
+  async #claim(id: number, seenLease: string | null, leaseMs: number): Promise<Reservation | undefined> {
     const { kysely } = this.database;
     const table = this.#names.jobs;
     const lease = crypto.randomUUID();
@@ -175,6 +176,7 @@ class DatabaseDriver implements QueueDriver {
       .set('takeovers', fixedSql<number>('takeovers + case when lease is null then 0 else 1 end'))
       .set({ lease, leased_until: this.#now(leaseMs) })
       .where('id', '=', id)
+      .where('lease', seenLease === null ? 'is' : '=', seenLease)
       .where('available_at', '<=', this.#now())
       .where('leased_until', '<=', this.#now())
       .executeTakeFirst();
