@@ -1,4 +1,5 @@
 import {
+  CacheCodecTypes,
   Clock,
   DatabaseConnections,
   EventDispatcher,
@@ -7,7 +8,7 @@ import {
   type Application,
   type Database,
 } from '@tenonjs/contracts';
-import { Manager, refuseUnknownOptions, type DriverConfig } from '@tenonjs/contracts/support';
+import { createCodec, Manager, refuseUnknownOptions, type DriverConfig } from '@tenonjs/contracts/support';
 import type { CacheRepository } from './cache-repository.js';
 import { createCache, type CachePolicy } from './create-cache.js';
 import type { CacheDriver } from './driver.js';
@@ -78,6 +79,7 @@ export class CacheManager extends Manager<CacheRepository, CacheDriver> {
       prefix,
       lease,
       maxWait,
+      codec: createCodec(app.tagged(CacheCodecTypes)),
       clock: app.has(Clock) ? app.make(Clock) : undefined,
       events: app.has(EventDispatcher) ? app.make(EventDispatcher) : undefined,
       onError: app.has(Logger) ? log : undefined,

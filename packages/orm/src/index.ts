@@ -27,3 +27,4 @@ export type { BelongsTo, BelongsToMany, HasMany, HasOne } from './relations/type
 export { createMemoryService } from './services/memory-service.js';
 export { createModelService } from './services/model-service.js';
 export type { CursorPage, Page } from './table-query.js';
+export { modelsByAttributes, modelsByKey } from './stored-models.js';

@@ -20,6 +20,7 @@ declare module '@tenonjs/contracts' {
   }
 }
 
+const ModelExports = token<unknown[]>('ModelExports');
 const ModelsByKey = token<CodecType>('ModelsByKey');
 const ModelsByAttributes = token<CodecType>('ModelsByAttributes');
 
@@ -46,12 +47,17 @@ export class OrmServiceProvider implements ServiceProvider {
         events: () => (hasEvents ? app.make(EventDispatcher) : undefined),
       });
     });
-    const findModels = async (): Promise<unknown[]> =>
-      (await app.discover('app/models')).flatMap((module) => Object.values(module.exports));
-    app.singleton(ModelsByKey, () => modelsByKey(findModels));
-    app.singleton(ModelsByAttributes, () => modelsByAttributes(findModels));
+    app.singleton(ModelExports, () => []);
+    app.singleton(ModelsByKey, (resolver) => modelsByKey(resolver.make(ModelExports)));
+    app.singleton(ModelsByAttributes, (resolver) => modelsByAttributes(resolver.make(ModelExports)));
     app.tag([ModelsByKey], JobCodecTypes);
     app.tag([ModelsByAttributes], CacheCodecTypes);
+  }
+
+  /** Now, because the cache decodes synchronously, and would miss a model whose class was not loaded. */
+  async boot(app: Application): Promise<void> {
+    for (const { exports } of await app.discover('app/models'))
+      app.make(ModelExports).push(...Object.values(exports));
   }
 
   about(app: Application): Record<string, string> {

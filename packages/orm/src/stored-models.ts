@@ -5,9 +5,6 @@ import { hydrate, instantiate, isModel, Stateful, stateOf } from './model/statef
 import { currentOrm } from './orm.js';
 import type { Row } from './row.js';
 
-/** Gives values among which are the model classes. Anything else in the list is passed over. */
-type FindModels = () => Promise<readonly unknown[]>;
-
 /** Both, since two classes may share a table, or a name. */
 interface StoredClass {
   readonly model: string;
@@ -27,14 +24,15 @@ interface StoredAttributes extends StoredClass {
   readonly relations: Map<string, unknown> | undefined;
 }
 
-/** The classes that a stored name can select: those that were found, and those that this process stored. */
+/** The classes that a stored name can select: those that were given, and those that this process stored. */
 class ModelClasses {
   readonly #definitions = new Map<string, Set<Definition>>();
-  readonly #find: FindModels;
-  #finding: Promise<void> | undefined;
+  readonly #given: readonly unknown[];
+  #seen = 0;
 
-  constructor(find: FindModels) {
-    this.#find = find;
+  /** The list may grow later, and may hold other things than models. */
+  constructor(given: readonly unknown[]) {
+    this.#given = given;
   }
 
   add(definition: Definition): StoredClass {
@@ -45,6 +43,10 @@ class ModelClasses {
   }
 
   get(stored: StoredClass): Definition | undefined {
+    for (; this.#seen < this.#given.length; this.#seen++) {
+      const value = this.#given[this.#seen];
+      if (typeof value === 'function' && value.prototype instanceof Stateful) this.add(definitionOf(value));
+    }
     const [definition, another] = this.#definitions.get(labelOf(stored)) ?? [];
     if (!another) return definition;
     throw invalidModel(
@@ -52,19 +54,11 @@ class ModelClasses {
       'Give one of them a static modelName.',
     );
   }
-
-  findAll(): Promise<void> {
-    return (this.#finding ??= this.#find().then((values) => {
-      for (const value of values) {
-        if (typeof value === 'function' && value.prototype instanceof Stateful) this.add(definitionOf(value));
-      }
-    }));
-  }
 }
 
 /** For jobs: a model is stored by its key, and loaded afresh without its relations. */
-export function modelsByKey(find: FindModels): CodecType {
-  const classes = new ModelClasses(find);
+export function modelsByKey(models: readonly unknown[]): CodecType {
+  const classes = new ModelClasses(models);
   return {
     name: 'ModelKey',
     matches: isModel,
@@ -83,7 +77,6 @@ export function modelsByKey(find: FindModels): CodecType {
     },
     async decode(data) {
       const stored = Object(data) as StoredKey;
-      await classes.findAll();
       const definition = classes.get(stored);
       if (!definition || definition.table.keys.length !== stored.key?.length) {
         throw new TenonError(
@@ -100,8 +93,8 @@ export function modelsByKey(find: FindModels): CodecType {
 }
 
 /** For the cache: a model is stored as it is, with its hidden attributes and loaded relations. */
-export function modelsByAttributes(find: FindModels): CodecType {
-  const classes = new ModelClasses(find);
+export function modelsByAttributes(models: readonly unknown[]): CodecType {
+  const classes = new ModelClasses(models);
   return {
     name: 'Model',
     matches: isModel,
@@ -129,8 +122,6 @@ export function modelsByAttributes(find: FindModels): CodecType {
       const stored = Object(data) as StoredAttributes;
       const definition = classes.get(stored);
       if (!definition) {
-        // A read cannot wait, so this one is a miss and the search serves the next. Jobs report its failure.
-        classes.findAll().catch(() => {});
         throw new TenonError(
           'E_VALUE_UNREADABLE',
           `Cannot read a stored ${labelOf(stored)}: its class is not loaded.`,

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { createCache } from '@tenonjs/cache';
 import { memoryDriver } from '@tenonjs/cache/memory';
-import { CacheCodecTypes } from '@tenonjs/contracts';
+import { CacheCodecTypes, CacheRepository } from '@tenonjs/contracts';
 import { createCodec } from '@tenonjs/contracts/support';
 import { Database } from '@tenonjs/database';
+import { modelsByAttributes } from '@tenonjs/orm';
 import { JobQueue } from '@tenonjs/queue';
-import { waitUntil } from '@tenonjs/tooling/sandbox';
 import { Author, Note } from './fixtures/app/app/models/models.js';
 import { open } from './open-application.js';
 import { coded, jobThat } from './set-up.js';
@@ -108,10 +108,17 @@ test('a model in the cache keeps its attributes, unsaved changes and relations',
     expect(copy.toObject()).not.toHaveProperty('author');
   }));
 
-test('a cached model whose class is not loaded is unreadable until the class is found', () =>
-  withNote(async ({ other }) => {
-    const read = async () => cacheCodec(other).decode(stored.cache);
-    await expect(read()).rejects.toEqual(coded('E_VALUE_UNREADABLE'));
-    await waitUntil('it is found', () => read().then(Boolean, () => false));
-    expect((await read()).body).toBe('unsaved');
+test('another application reads a cached model at its first try', () =>
+  withNote(async ({ app, other, note }) => {
+    await app.make(CacheRepository).put('note', note);
+    const copy = await other.run(() => other.make(CacheRepository).get('note'));
+    expect([copy instanceof Note, copy.body]).toEqual([true, 'first']);
+    expect(other.run(() => cacheCodec(other).decode(stored.cache)).body).toBe('unsaved');
+  }));
+
+test('without an application, the codecs take a list of models', () =>
+  withNote(async ({ note }) => {
+    const read = (models) => createCodec([modelsByAttributes(models)]).decode(stored.cache);
+    expect(read([Note, Author]).id).toBe(note.id);
+    expect(() => read([])).toThrow(coded('E_VALUE_UNREADABLE'));
   }));
