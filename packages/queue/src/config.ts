@@ -8,7 +8,7 @@ export default (env: Env): QueueConfig => {
     default: (env.get('QUEUE_CONNECTION') || 'database').replace(/^bullmq$/, 'redis'),
     connections: {
       // On the default database connection, so that jobs commit with the application's data.
-      database: { driver: 'database', table: 'jobs', failedTable: 'failed_jobs', queue: 'default', lease },
+      database: { driver: 'database', table: 'jobs', queue: 'default', lease },
       redis: {
         driver: 'bullmq',
         // A URL's parts win over the separate settings.

@@ -3,6 +3,7 @@ import { currentContext } from '@tenonjs/contracts/context';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import { databaseNamed, outboxConnections } from './configured-databases.js';
 import { createTable, tableNames, type QueueDatabase, type TableNames } from './drivers/database-tables.js';
+import { connectionsOf } from './laravel-config.js';
 import { invalidOption } from './option-checks.js';
 import type { QueueConfig } from './queue-manager.js';
 
@@ -35,7 +36,7 @@ export function queueTableMigration(table: QueueTable): TableMigration {
 /** Every table that the config needs, by the name of its migration. One that is added later gets its own. */
 export function configuredTables(config: QueueConfig): Map<string, QueueTable> {
   const tables: QueueTable[] = [];
-  for (const entry of Object.values(config.connections)) {
+  for (const entry of Object.values(connectionsOf(config))) {
     if (entry.driver === 'memory' || entry.driver === 'sync') continue;
     const isOnTables = entry.driver === 'database';
     const own = isOnTables && typeof entry.connection === 'string' ? entry.connection : undefined;

@@ -8,12 +8,7 @@ import {
   type Application,
   type Token,
 } from '@tenonjs/contracts';
-import {
-  createAsyncCodec,
-  Manager,
-  refuseUnknownOptions,
-  type DriverConfig,
-} from '@tenonjs/contracts/support';
+import { createAsyncCodec, Manager, type DriverConfig } from '@tenonjs/contracts/support';
 import { databaseNamed, outboxConnections } from './configured-databases.js';
 import type { QueueDriver } from './driver.js';
 import { bullmqDriver } from './drivers/bullmq.js';
@@ -22,8 +17,9 @@ import { memoryDriver } from './drivers/memory.js';
 import { syncDriver } from './drivers/sync.js';
 import { JobQueue } from './job-queue.js';
 import { JobRegistry } from './job-registry.js';
-import type { JobClass } from './job-types.js';
+import type { DurationField, JobClass } from './job-types.js';
 import { isJobClass } from './job.js';
+import { checkFailedPlace, connectionsOf } from './laravel-config.js';
 import { Queue, type QueuePolicy } from './queue.js';
 import { JobHooks } from './worker/job-hooks.js';
 import { Observers } from './worker/observers.js';
@@ -34,31 +30,50 @@ export interface QueueConnectionConfig extends DriverConfig, QueuePolicy {
    * default one. With false jobs are pushed after the commit, and a crash or an outage then loses them.
    */
   readonly outbox?: boolean | readonly string[] | undefined;
+  /** Laravel's name for `lease`. It wins over that one. */
+  readonly retry_after?: DurationField | undefined;
+  /** Always so: false is refused. */
+  readonly after_commit?: boolean | undefined;
 }
 
 export interface QueueConfig {
   default: string;
   connections: Record<string, QueueConnectionConfig>;
+  /** As in Laravel, for the `database` connections. `database` must be the one that holds their jobs. */
+  failed?: { driver?: Name; database?: Name; table?: Name } | undefined;
+  /** Laravel's names for `bus.connection` and `bus.table`. The bus reads it. */
+  batching?: { database?: Name; table?: Name } | undefined;
 }
 
-const SHARED_KEYS = new Set(['driver', 'queue', 'lease', 'maxTakeovers', 'outbox']);
+type Name = string | null | undefined;
+
+const SHARED_KEYS = new Set([
+  'driver',
+  'queue',
+  'lease',
+  'maxTakeovers',
+  'outbox',
+  'retry_after',
+  'after_commit',
+]);
 
 /** Builds an application's queue connections from the `queue` config. */
 export class QueueManager extends Manager<JobQueue, QueueDriver> {
   readonly #app: Application;
+  readonly #config: QueueConfig;
   readonly #jobs: JobRegistry;
   readonly #hooks = new JobHooks();
   readonly #observers = new Observers();
 
   constructor(config: QueueConfig, app: Application) {
-    refuseUnknownOptions('The queue config', config, ['default', 'connections']);
     super({
       kind: 'queue connection',
       configPath: 'queue.connections',
       default: config.default,
-      entries: config.connections,
+      entries: connectionsOf(config),
     });
     this.#app = app;
+    this.#config = config;
     this.#jobs = new JobRegistry(async () => {
       // Packages add their hooks and jobs by decorating it, and a worker may be the first to need them.
       if (app.has(JobQueue)) app.make(JobQueue);
@@ -96,6 +111,7 @@ export class QueueManager extends Manager<JobQueue, QueueDriver> {
 
   protected build(driver: QueueDriver, config: QueueConnectionConfig, name: string): JobQueue {
     const app = this.#app;
+    if (!driver.isVolatile) checkFailedPlace(this.#config, name, app);
     const outbox = app.has(DatabaseConnections) && !driver.isVolatile ? outboxConnections(config) : [];
     return new Queue(
       {

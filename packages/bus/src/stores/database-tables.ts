@@ -16,13 +16,15 @@ export interface TableNames {
   readonly steps: 'job_batches_steps';
 }
 
+export const DEFAULT_TABLE = 'job_batches';
+
 const KINDS = ['batches', 'steps'] as const;
 const COLUMNS = {
   batches: ['id', 'kind', 'created_at', 'closed_at', 'record'],
   steps: ['batch_id', 'step_key', 'step'],
 };
 
-export function tableNames(table: unknown = 'job_batches'): TableNames {
+export function tableNames(table: unknown = DEFAULT_TABLE): TableNames {
   if (typeof table !== 'string' || !/^[a-z_]\w{0,49}$/i.test(table)) {
     throw invalidOption('table', table, 'a name of up to 50 letters, digits and underscores');
   }
