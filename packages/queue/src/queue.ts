@@ -79,11 +79,11 @@ export class Queue implements JobQueue {
   }
 
   pushOn(queue: string, job: Handles, options: PushOptions = {}): Promise<string> {
-    return this.push(job, { ...options, queue });
+    return this.push(job, extended(options, { queue }));
   }
 
   later(delay: Duration, job: Handles, options: PushOptions = {}): Promise<string> {
-    return this.push(job, { ...options, delay });
+    return this.push(job, extended(options, { delay }));
   }
 
   bulk(jobs: Iterable<Handles>, options: PushOptions = {}): Promise<string[]> {
@@ -230,6 +230,11 @@ export class Queue implements JobQueue {
     await this.#dispatcher.close();
     await this.#parts.driver.close?.();
   }
+}
+
+/** What is not an object is passed on as it is, for the dispatch to refuse. */
+function extended(options: PushOptions, more: PushOptions): PushOptions {
+  return typeof options === 'object' ? { ...options, ...more } : options;
 }
 
 /** To the driver, no id means every job. */

@@ -103,3 +103,22 @@ test("the sync driver runs a job at once through its tries, and throws the job's
   await expect(Task.dispatch('bad').tries(2).backoff('1h')).rejects.toThrow('no');
   expect([ran, (await queue.failed()).length]).toEqual([['good', 'bad', 'bad'], 1]);
 });
+
+test("a queue's name in place of the options, or a controller in place of its signal, is refused", async () => {
+  const { queue, Task } = memoryQueue();
+  const pushes = [
+    () => queue.push(new Task(), 'mail'),
+    () => queue.push(new Task(), null),
+    () => queue.later(1, new Task(), 'mail'),
+    () => queue.pushOn('high', new Task(), 'mail'),
+    () => queue.bulk([new Task()], 'mail'),
+  ];
+  for (const push of pushes) {
+    await expect(push()).rejects.toMatchObject({
+      code: 'E_OPTION_INVALID',
+      hint: expect.stringContaining('{ queue:'),
+    });
+  }
+  for (const options of [{ signal: new AbortController() }, { once: 'false' }, { stopWhenEmpty: 1 }])
+    await expect(queue.work(options)).rejects.toEqual(coded('E_OPTION_INVALID'));
+});

@@ -115,6 +115,9 @@ export class Scheduler implements Schedule {
     options: { signal?: AbortSignal | undefined; once?: boolean | undefined } = {},
   ): Promise<RunCounts> {
     refuseUnknownOptions('run()', options, ['signal', 'once']);
+    if (options.once !== undefined && typeof options.once !== 'boolean') {
+      throw invalidArgument('once', options.once, 'true or false');
+    }
     const [start, began] = [timeOf(this.#parts.services), performance.now()];
     const minute = Math.floor(start / MINUTE) * MINUTE;
     // The minute is timed apart from the clock, which a test may have stopped.
@@ -141,6 +144,9 @@ export class Scheduler implements Schedule {
       throw new TenonError('E_SCHEDULE_CLOSED', 'The schedule is closed.', {
         hint: 'To stop and start it again, give work() a signal.',
       });
+    }
+    if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+      throw invalidArgument('signal', signal, "an AbortSignal, such as a controller's signal");
     }
     const stop = new AbortController();
     const forward = (): void => stop.abort(signal?.reason);

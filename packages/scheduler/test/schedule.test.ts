@@ -256,3 +256,11 @@ test.each([
   const check = async () => schedule.check(declare(schedule));
   await expect(check()).rejects.toMatchObject({ code });
 });
+
+test('a controller in place of its signal is refused, and so is a once that is not a boolean', async () => {
+  const { schedule } = setUp();
+  const refused = { code: 'E_SCHEDULE_INVALID' };
+  await expect(schedule.work({ signal: new AbortController() })).rejects.toMatchObject(refused);
+  await expect(schedule.run({ signal: new AbortController() })).rejects.toMatchObject(refused);
+  await expect(schedule.run({ once: 'false' })).rejects.toMatchObject(refused);
+});

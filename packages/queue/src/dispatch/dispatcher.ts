@@ -102,6 +102,9 @@ export class Dispatcher {
   }
 
   #prepare(job: Handles & JobOptions, options: PushOptions, mayBeUnique: boolean): Prepared {
+    if (typeof options !== 'object' || options === null) {
+      throw invalidOption('The options of a dispatch', options, "an object, such as { queue: 'mail' }");
+    }
     refuseUnknownOptions('push()', options, PUSH_OPTIONS);
     const name = nameOfJob(job);
     const target = this.#named(options.connection ?? job.connection ?? this.#parts.connection);

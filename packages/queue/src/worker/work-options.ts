@@ -68,6 +68,12 @@ export function workSettings(options: WorkOptions, defaultQueue: string): WorkSe
   refuseUnknownOptions('work()', options, OPTIONS);
   const { queues = [defaultQueue], signal, once = false, stopWhenEmpty = false } = options;
   if (!Array.isArray(queues) || queues.length === 0) throw invalidOption('queues', queues, 'a list of names');
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+    throw invalidOption('signal', signal, "an AbortSignal, such as a controller's signal");
+  }
+  for (const [option, value] of Object.entries({ once, stopWhenEmpty })) {
+    if (typeof value !== 'boolean') throw invalidOption(option, value, 'true or false');
+  }
   const maxJobs = wholeNumber('maxJobs', options.maxJobs ?? 0, 0) || Infinity;
   return {
     queues: queues.map((name) => queueName('A queue name', name)),
