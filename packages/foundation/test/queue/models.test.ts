@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { createCache } from '@tenonjs/cache';
 import { memoryDriver } from '@tenonjs/cache/memory';
-import { CacheCodecTypes, CacheRepository } from '@tenonjs/contracts';
+import { CacheCodecTypes, CacheRepository, EventDispatcher } from '@tenonjs/contracts';
 import { createCodec } from '@tenonjs/contracts/support';
 import { Database } from '@tenonjs/database';
-import { modelsByAttributes } from '@tenonjs/orm';
+import { ModelCreated, ModelDeleted, modelsByAttributes } from '@tenonjs/orm';
 import { JobQueue } from '@tenonjs/queue';
 import { Author, Note } from './fixtures/app/app/models/models.js';
 import { open } from './open-application.js';
@@ -85,6 +85,41 @@ test('a model that is not saved is refused with its path, and one that the worke
     await Read.dispatch(await Draft.find(1));
     await drain();
     expect(await worker.failed()).toMatchObject([{ error: expect.stringContaining('E_JOB_MODEL_UNKNOWN') }]);
+  }));
+
+test("a queued listener gets its event's model afresh, and only for what commits", () =>
+  withNote(async ({ app, other, note, drain, worker }) => {
+    const heard = [];
+    class Index {
+      static queued = { events: [ModelCreated, ModelDeleted] };
+      handle(event, name) {
+        heard.push([name, event instanceof ModelCreated, event.model instanceof Note, event.model.body]);
+      }
+    }
+    for (const each of [app, other])
+      each.make(EventDispatcher).listen(['Note.created', 'Note.deleted'], Index);
+    const db = app.make(Database);
+    const create = () => Note.create({ author_id: 1, body: 'new' });
+    await expect(db.transaction(() => create().then(() => Promise.reject(new Error('no'))))).rejects.toThrow(
+      'no',
+    );
+    await (await db.transaction(create)).update({ body: 'edited' });
+    await note.delete();
+    await drain();
+    expect(heard).toEqual([
+      ['Note.created', true, true, 'edited'],
+      ['Note.deleted', false, true, 'first'],
+    ]);
+
+    await expect(db.transaction(() => note.forceDelete())).rejects.toEqual(coded('E_VALUE_UNSTORABLE'));
+    await db
+      .table('notes')
+      .where('id', (await create()).id)
+      .delete();
+    await drain();
+    expect(await worker.failed()).toMatchObject([
+      { name: 'listener:Index', error: expect.stringContaining('E_JOB_MODEL_MISSING') },
+    ]);
   }));
 
 test('a model in the cache keeps its attributes, unsaved changes and relations', () =>
