@@ -6,6 +6,7 @@ import {
   importPeer,
   isClass,
   Manager,
+  refuseUnknownOptions,
   resolveWithoutContainer,
 } from '../src/support/index.js';
 
@@ -93,4 +94,8 @@ test('diagnose keeps the message and hint of a failure', async () => {
     hint: 'Start it.',
   });
   expect(await diagnose('db', () => 'Fine.')).toEqual({ level: 'ok', subject: 'db', message: 'Fine.' });
+});
+
+test.each([null, 'mail', 3])('%p is refused as options', (options) => {
+  expect(() => refuseUnknownOptions('push()', options, ['queue'])).toThrow(coded('E_OPTION_INVALID'));
 });

@@ -16,6 +16,7 @@ import { backoffList, invalidOption, milliseconds, queueName, wholeNumber } from
 /** Well inside the 16 MiB that MariaDB takes in one packet by default, even with every byte escaped. */
 const MAX_ENVELOPE_BYTES = 4 * 1024 * 1024;
 const OPTION_FIELDS = new Set(['tries', 'backoff', 'timeout', 'queue', 'connection', 'delay', 'uniqueFor']);
+const LARAVEL_ONLY_OPTIONS = ['retryUntil', 'maxExceptions', 'failOnTimeout', 'deleteWhenMissingModels'];
 const RUN_MEMBERS = new Set(['jobId', 'attempts', 'signal', 'stopping', 'release', 'batch']);
 /** Shaped like a UUID, which keeps it apart from BullMQ's own keys and numbers. */
 const JOB_ID = /^(?!stalled-check$)(?=.{1,64}$)\w+-[\w-]+$/;
@@ -48,6 +49,7 @@ export function capturePayload(job: Handles, codec: AsyncCodec): void {
 
 export function seal(job: Handles & JobOptions, options: PushOptions, codec: AsyncCodec): JobEnvelope {
   const name = nameOfJob(job);
+  refuseIgnoredOptions(job, name);
   const { tries = job.tries, timeout = job.timeout, backoff = job.backoff, metadata } = options;
   const { requestId } = currentContext();
   const payload = captured.get(job) ?? encodePayload(job, name, codec);
@@ -64,6 +66,25 @@ export function seal(job: Handles & JobOptions, options: PushOptions, codec: Asy
     ...(requestId !== undefined && { requestId }),
     dispatchedAt: new Date().toISOString(),
   };
+}
+
+function refuseIgnoredOptions(job: Handles, name: string): void {
+  const misplaced = [...OPTION_FIELDS].find((field) => field in job.constructor);
+  if (misplaced) {
+    throw new TenonError('E_JOB_INVALID', `${name}.${misplaced} is static, so it would have no effect.`, {
+      hint: `Make it a field of the instance: ${misplaced} = ...`,
+    });
+  }
+  const foreign = LARAVEL_ONLY_OPTIONS.find((field) => field in job);
+  if (foreign) {
+    throw new TenonError(
+      'E_JOB_INVALID',
+      `${name} sets ${foreign}, an option that Tenon's jobs do not have.`,
+      {
+        hint: `Use ${[...OPTION_FIELDS].join(', ')} or middleware, or rename the field if it is payload.`,
+      },
+    );
+  }
 }
 
 export function uniquenessOf(job: JobOptions, name: string): JobEnvelope['unique'] {

@@ -67,3 +67,14 @@ test("a field that would hide one of Job's own members is refused", () => {
     expect.objectContaining({ code: 'E_JOB_INVALID', message: expect.stringContaining('"attempts"') }),
   );
 });
+
+test('an option that would have no effect is refused', () => {
+  class Misplaced extends SendInvoice {
+    static tries = 3;
+  }
+  class Foreign extends SendInvoice {
+    retryUntil() {}
+  }
+  expect(() => seal(new Misplaced(), {}, codec)).toThrow('Misplaced.tries is static');
+  expect(() => seal(new Foreign(), {}, codec)).toThrow('Foreign sets retryUntil');
+});
