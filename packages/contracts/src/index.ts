@@ -21,3 +21,4 @@ export * from './scheduler.js';
 export * from './service.js';
 export * from './standard-schema.js';
 export { token, type Class, type Key, type Token } from './token.js';
+export * from './validation.js';
