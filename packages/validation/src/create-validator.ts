@@ -1,54 +1,121 @@
-import type { SchemaResult } from '@tenonjs/contracts';
-import { buildFieldTree } from './field-tree.js';
+import { TenonError, type SchemaOutput, type SchemaResult, type StandardSchema } from '@tenonjs/contracts';
+import { compileRules } from './compile-rules.js';
+import { declare, type Declarations } from './declarations.js';
+import { buildFieldTree, createField, fieldsOf, type Field } from './field-tree.js';
+import { describeField, type Description } from './json-schema.js';
+import { checkDefaults, mergeOptions } from './options.js';
 import { setOwn } from './own-property.js';
-import type { CheckRules, RuleOutput } from './rule-output.js';
+import { autoParse, compileDefaults } from './prepare-input.js';
+import type { CheckRules } from './rule-output.js';
+import { isSchema } from './schema-step.js';
 import { ValidationError } from './validation-error.js';
-import type { Rules, ValidationResult, Validator } from './validator.js';
-import { walk, type Failure } from './walk.js';
+import type {
+  JsonSchema,
+  JsonSchemaOptions,
+  Rules,
+  RuleValidator,
+  ValidationResult,
+  Validator,
+  ValidatorOptions,
+} from './validator.js';
+import { needsAsync, Walk } from './walk.js';
 
 const NO_ERRORS = Object.freeze({});
 const NO_ISSUES = Object.freeze([]);
+const TARGETS = ['draft-2020-12', 'draft-07'];
 
 /** Parses the rules once, and throws for one that is unknown or has unusable parameters. */
-export function createValidator<const R extends Rules>(
-  rules: R & NoInfer<CheckRules<R>>,
-): Validator<RuleOutput<R>> {
-  type Output = RuleOutput<R>;
-  const fields = buildFieldTree(rules);
+export function createValidator<S extends StandardSchema>(
+  schema: S,
+  options?: Pick<ValidatorOptions, 'messages' | 'attributes' | 'defaults'>,
+): Validator<SchemaOutput<S>>;
+export function createValidator<const R extends Rules, Custom extends string = never>(
+  rules: R & NoInfer<CheckRules<R, Custom>>,
+  options?: ValidatorOptions<Custom>,
+): RuleValidator<R, Custom>;
+export function createValidator(rules: Rules | StandardSchema, given: ValidatorOptions = {}): unknown {
+  const options = mergeOptions({}, given);
+  if (!isSchema(rules)) return fromDeclarations(declare(rules), options);
+  const root = createField([]);
+  root.rules = compileRules('', { marker: undefined, rules: [rules] }, new Map(), options);
+  return fromTree(root, options);
+}
 
-  function check(input: unknown): ValidationResult<Output> {
-    const failures: Failure[] = [];
-    const data = walk(fields, input, failures) as Output;
-    return failures.length === 0
-      ? { ok: true, data, errors: NO_ERRORS, issues: NO_ISSUES }
-      : failed(failures);
+function fromDeclarations(declared: Declarations, options: ValidatorOptions): unknown {
+  checkDefaults(options, declared);
+  return {
+    ...fromTree(buildFieldTree(declared, options), options),
+    extend: (rules: Rules, { overwrite, ...added }: ValidatorOptions & { overwrite?: boolean } = {}) =>
+      fromDeclarations(declare(rules, declared, overwrite), mergeOptions(options, added)),
+  };
+}
+
+function fromTree(root: Field, { defaults = {} }: ValidatorOptions): Validator<unknown> {
+  const fill = Object.keys(defaults).length > 0 ? compileDefaults(defaults) : undefined;
+  const lookup = fieldsOf(root).find((field) => field.rules?.looksUp);
+  const start = (input: unknown): Walk => new Walk(root, fill ? fill(input) : input);
+
+  function check(input: unknown): ValidationResult<unknown> {
+    if (lookup) throw needsAsync(lookup.path);
+    const walk = start(input);
+    if (walk.pending) throw needsAsync(walk.pending[0]?.keys.join('.') ?? '');
+    return resultOf(walk);
   }
 
-  function enforce(input: unknown): Output {
-    const result = check(input);
-    if (!result.ok) throw new ValidationError(result);
-    return result.data;
+  async function checkAsync(input: unknown): Promise<ValidationResult<unknown>> {
+    const walk = start(input);
+    return resultOf(walk.pending ? await walk.settle() : walk);
   }
 
-  function validate(input: unknown): SchemaResult<Output> {
-    const failures: Failure[] = [];
-    const value = walk(fields, input, failures) as Output;
-    if (failures.length === 0) return { value };
-    return { issues: failures.map(({ field, message }) => ({ message, path: field.keys })) };
+  function validate(input: unknown): SchemaResult<unknown> | Promise<SchemaResult<unknown>> {
+    const walk = start(input);
+    return walk.pending ? walk.settle().then(standardResultOf) : standardResultOf(walk);
+  }
+
+  function describe(side: Description['side'], target: string, options: JsonSchemaOptions = {}): JsonSchema {
+    if (TARGETS.includes(target))
+      return describeField(root, { side, target, defaults, convert: options.convert });
+    throw new TenonError('E_OPTION_INVALID', `A validator cannot describe itself as "${target}".`, {
+      hint: `The targets are: ${TARGETS.join(', ')}.`,
+    });
   }
 
   return {
     check,
-    checkAsync: async (input) => check(input),
-    enforce,
-    enforceAsync: async (input) => enforce(input),
-    '~standard': { version: 1, vendor: 'tenon', validate },
+    checkAsync,
+    checkParsed: (input, fields) => check(autoParse(input, fields)),
+    enforce: (input) => dataOf(check(input)),
+    enforceAsync: async (input) => dataOf(await checkAsync(input)),
+    enforceParsed: (input, fields) => dataOf(check(autoParse(input, fields))),
+    description: 'valid under its rules',
+    matches: (value) => check(value).ok,
+    toJsonSchema: (options) => describe('input', 'draft-2020-12', options),
+    '~standard': {
+      version: 1,
+      vendor: 'tenon',
+      validate,
+      jsonSchema: {
+        input: ({ target, libraryOptions }) => describe('input', target, libraryOptions),
+        output: ({ target, libraryOptions }) => describe('output', target, libraryOptions),
+      },
+    },
   };
 }
 
-function failed(failures: readonly Failure[]): ValidationResult<never> {
+function dataOf(result: ValidationResult<unknown>): unknown {
+  if (!result.ok) throw new ValidationError(result);
+  return result.data;
+}
+
+function standardResultOf({ failures, output }: Walk): SchemaResult<unknown> {
+  if (failures.length === 0) return { value: output };
+  return { issues: failures.map(({ keys, rule, message }) => ({ message, path: keys, rule })) };
+}
+
+function resultOf({ failures, output }: Walk): ValidationResult<unknown> {
+  if (failures.length === 0) return { ok: true, data: output, errors: NO_ERRORS, issues: NO_ISSUES };
   const errors: Record<string, string[]> = {};
-  const issues = failures.map(({ field: { path }, rule, message }) => {
+  const issues = failures.map(({ path, rule, message }) => {
     if (Object.hasOwn(errors, path)) errors[path]?.push(message);
     else setOwn(errors, path, [message]);
     return { path, rule, message };

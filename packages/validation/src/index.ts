@@ -1,4 +1,27 @@
+export {
+  describeConstraints,
+  Ensure,
+  validateObject,
+  validateObjectAsync,
+  type ClassDescriptor,
+  type ConstraintViolation,
+} from './constraints.js';
 export { createValidator } from './create-validator.js';
+export * from './matchers.js';
+export { autoParse } from './prepare-input.js';
 export type { RuleOutput } from './rule-output.js';
+export { RuleRegistry } from './rule-registry.js';
+export { validateEvent } from './validate-event.js';
 export { ValidationError } from './validation-error.js';
-export type { Rules, ValidationIssue, ValidationResult, Validator } from './validator.js';
+export type {
+  CustomRule,
+  CustomRules,
+  Rule,
+  RuleContext,
+  Rules,
+  RuleValidator,
+  ValidationIssue,
+  ValidationResult,
+  Validator,
+  ValidatorOptions,
+} from './validator.js';

@@ -1,5 +1,15 @@
 import type { SchemaOutput } from '@tenonjs/contracts';
-import { createValidator, type Rules, type Validator } from '../src/index.js';
+import * as v from 'valibot';
+import {
+  createValidator,
+  Ensure,
+  everyElement,
+  isInt,
+  isString,
+  minLength,
+  type Rules,
+  type Validator,
+} from '../src/index.js';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
@@ -72,3 +82,44 @@ const result = paging.check({});
 if (result.ok) result.data.page.toFixed();
 // @ts-expect-error there is no data until ok is checked
 result.data.page.toFixed();
+
+gives<{ email: string; name: string; tags?: string[] | Record<string, string>; age?: number }>()(
+  createValidator({
+    email: 'required|email',
+    'name*': [isString, minLength(3)],
+    'tags.*': 'string|max:20',
+    age: v.pipe(v.number(), v.minValue(18)),
+  }),
+);
+gives<{ rows: { id: number; on?: string }[]; a?: number; b?: string; terms: boolean }>()(
+  createValidator({
+    rows: 'required|list',
+    'rows.*.id': 'required|integer',
+    'rows.*.on': 'date',
+    a: 'sometimes|required|integer',
+    b: 'exclude_with:a|required|string',
+    terms: 'accepted',
+  }),
+);
+gives<{ best: { page: number }; all?: { page: number }[]; ids?: number[]; code?: string }>()(
+  createValidator({
+    'best*': paging,
+    all: everyElement(paging),
+    ids: everyElement(isInt),
+    code: [isString, (code: string) => code.length > 1],
+  }),
+);
+gives<{ page?: number; q: string }>()(paging.extend({ 'page?': [], 'q*': isString }));
+gives<{ page: number }>()(paging.extend({ page: 'max:5' }));
+gives<{ page?: string }>()(paging.extend({ page: isString }, { overwrite: true }));
+gives<{ a: string }>()(createValidator(v.object({ a: v.string() })));
+gives<{ a?: number }>()(createValidator({ a: ['integer', (value) => value !== 1] }));
+gives<{ a?: string }>()(
+  createValidator({ a: 'string|phone' }, { customRules: { phone: (value) => value !== '' } }),
+);
+// @ts-expect-error a custom rule that is not defined
+createValidator({ a: 'phone' }, { customRules: { fax: isString } });
+
+export class Person {
+  @Ensure('required', isInt) age = 1;
+}

@@ -189,11 +189,10 @@ describe('when the validator is built', () => {
     }
   };
 
-  test.each(
-    ['requierd', 'required| string', 'constructor', ['required|string'], 'regex:/a|b/'].map((rules) => [
-      rules,
-    ]),
-  )('%j is an unknown rule', (rules) => expect(codeOf({ a: rules })).toBe('E_RULE_UNKNOWN'));
+  test.each(['requierd', 'required| string', 'constructor', ['required|string']].map((rules) => [rules]))(
+    '%j is an unknown rule',
+    (rules) => expect(codeOf({ a: rules })).toBe('E_RULE_UNKNOWN'),
+  );
 
   test.each([
     'min',
@@ -208,6 +207,7 @@ describe('when the validator is built', () => {
     'integer:loose',
     'regex',
     'regex:abc',
+    'regex:/a|b/',
     'regex:/(/',
     'regex:/a/g',
     'regex:/a/x',
@@ -217,7 +217,7 @@ describe('when the validator is built', () => {
     null,
   ])('%j is unusable', (rules) => expect(codeOf({ a: rules })).toBe('E_RULE_INVALID'));
 
-  test.each(['', 'a.', 'tags.*', 'name*', 'name?'])('the field name %j is refused', (name) => {
+  test.each(['', 'a.', 'ta*gs', 'name**', 'a?.b'])('the field name %j is refused', (name) => {
     expect(codeOf({ [name]: 'string' })).toBe('E_FIELD_INVALID');
   });
 

@@ -1,4 +1,4 @@
-import { numberOf, textOf } from '../values.js';
+import { itemsOf, looseKeyOf, numberOf, textOf } from '../values.js';
 import { listParameters } from './parameters.js';
 import { checkThat, type RuleDefinition } from './rule.js';
 
@@ -21,9 +21,23 @@ export const oneOf: RuleDefinition = {
       return text === undefined || byText.has(text) ? text : byNumber.get(numberOf(text));
     };
     const shown = choices.length > MOST_CHOICES_SHOWN ? ' the allowed values' : `: ${choices.join(', ')}`;
+    if (use.field.isCollection) {
+      const isChoice = (item: unknown): boolean => find(item) !== undefined;
+      return checkThat(use, `may hold only${shown}`, (value) => itemsOf(value)?.every(isChoice) ?? false);
+    }
     return {
       ...checkThat(use, `must be one of${shown}`, (value) => find(value) !== undefined),
       normalize: find,
     };
+  },
+};
+
+export const noneOf: RuleDefinition = {
+  build(use) {
+    const refused = new Set(listParameters(use, 'not_in:admin,root').map(looseKeyOf));
+    const isAllowed = (item: unknown): boolean => !refused.has(looseKeyOf(item));
+    return checkThat(use, 'has a value that is not allowed', (value) =>
+      (itemsOf(value) ?? [value]).every(isAllowed),
+    );
   },
 };

@@ -1,20 +1,133 @@
-import { hasFlag } from './parameters.js';
+import { writtenOf } from '../values.js';
+import { isEmailAddress, isIpv4, isIpv6, isUrl } from './addresses.js';
+import { flagsOf, hasFlag, listParameters, noParameters } from './parameters.js';
 import { compilePhpPattern } from './php-pattern.js';
-import { checkThat, type Check, type RuleDefinition } from './rule.js';
+import { checkThat, type RuleDefinition, type RuleUse } from './rule.js';
 
-export const regex: RuleDefinition = {
-  output: 'text',
-  build: (use) => checkThat(use, 'is not in the expected format', matches(compilePhpPattern(use))),
-};
+type TextRule = RuleDefinition & { readonly output: 'text' };
+type TextTest = (text: string) => boolean;
 
-export const alphaDash: RuleDefinition = {
-  output: 'text',
-  build(use) {
-    const pattern = hasFlag(use, 'ascii') ? /^[\w-]+$/ : /^[\p{L}\p{M}\p{N}_-]+$/u;
-    return checkThat(use, 'may hold only letters, digits, dashes and underscores', matches(pattern));
-  },
-};
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const MAC = /^(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|[\da-f]{4}(?:\.[\da-f]{4}){2})$/i;
+const URL_SCHEMES =
+  'http https ftp ftps sftp ws wss ssh git svn irc ircs ldap ldaps redis rediss rtmp rtsp s3 smb imap nntp telnet webcal'.split(
+    ' ',
+  );
+const knownZones = new Set(['UTC']);
 
-function matches(pattern: RegExp): Check['test'] {
-  return (value) => (typeof value === 'string' || Number.isFinite(value)) && pattern.test(String(value));
+function textRule(
+  prepare: (use: RuleUse) => [predicate: string, test: TextTest],
+  takesNumbers: boolean,
+): TextRule {
+  return {
+    output: 'text',
+    build(use) {
+      const [predicate, test] = prepare(use);
+      return checkThat(use, predicate, (value) => {
+        if (typeof value === 'string') return test(value);
+        const text = takesNumbers ? writtenOf(value) : undefined;
+        return text !== undefined && test(text);
+      });
+    },
+  };
 }
+
+function format(what: string, test: TextTest | RegExp, takesNumbers = false): TextRule {
+  return textRule((use) => {
+    noParameters(use);
+    return [`must be ${what}`, typeof test === 'function' ? test : (text) => test.test(text)];
+  }, takesNumbers);
+}
+
+function characters(what: string, ascii: RegExp, anyScript: RegExp, takesNumbers = true): TextRule {
+  return textRule((use) => {
+    const pattern = hasFlag(use, 'ascii') ? ascii : anyScript;
+    return [`may hold only ${what}`, (text) => pattern.test(text)];
+  }, takesNumbers);
+}
+
+function regex(wanted: boolean): TextRule {
+  return textRule((use) => {
+    const pattern = compilePhpPattern(use);
+    return ['is not in the expected format', (text) => pattern.test(text) === wanted];
+  }, true);
+}
+
+function affix(words: string, method: 'startsWith' | 'endsWith', wanted: boolean): TextRule {
+  return textRule((use) => {
+    const listed = listParameters(use, 'starts_with:a,b').filter(Boolean);
+    return [`${words}: ${listed.join(', ')}`, (text) => listed.some((part) => text[method](part)) === wanted];
+  }, true);
+}
+
+function succeeds(attempt: () => unknown): boolean {
+  try {
+    attempt();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** `Intl` also takes offsets, abbreviations and any case, which are not names of zones. */
+function isTimeZone(text: string): boolean {
+  if (knownZones.has(text)) return true;
+  if (
+    !/^(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)(?:\/[A-Z][\w-]{1,30}){1,2}$/.test(
+      text,
+    )
+  )
+    return false;
+  let resolved = '';
+  if (
+    !succeeds(() => (resolved = new Intl.DateTimeFormat('en', { timeZone: text }).resolvedOptions().timeZone))
+  )
+    return false;
+  if (resolved === text) knownZones.add(text);
+  return resolved === text || resolved.toLowerCase() !== text.toLowerCase();
+}
+
+export const PATTERN_RULES = {
+  regex: regex(true),
+  not_regex: regex(false),
+  alpha: characters('letters', /^[a-z]+$/i, /^[\p{L}\p{M}]+$/u, false),
+  alpha_num: characters('letters and digits', /^[a-z\d]+$/i, /^[\p{L}\p{M}\p{N}]+$/u),
+  alpha_dash: characters('letters, digits, dashes and underscores', /^[\w-]+$/, /^[\p{L}\p{M}\p{N}_-]+$/u),
+  starts_with: affix('must start with one of', 'startsWith', true),
+  ends_with: affix('must end with one of', 'endsWith', true),
+  doesnt_start_with: affix('must not start with', 'startsWith', false),
+  doesnt_end_with: affix('must not end with', 'endsWith', false),
+  ascii: format('ASCII text', /^\p{ASCII}*$/u),
+  lowercase: format('in lower case', (text) => text === text.toLowerCase()),
+  uppercase: format('in upper case', (text) => text === text.toUpperCase()),
+  base64: format('Base64 text', (text) => text.length % 4 === 0 && /^[A-Za-z\d+/]+={0,2}$/.test(text)),
+  hex_color: format('a hexadecimal color', /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i),
+  json: format('JSON text', (text) => succeeds(() => JSON.parse(text)), true),
+  ip: format('an IP address', (text) => isIpv4(text) || isIpv6(text)),
+  ipv4: format('an IPv4 address', isIpv4),
+  ipv6: format('an IPv6 address', isIpv6),
+  mac_address: format('a MAC address', MAC),
+  ulid: format('a ULID', /^[0-7][\dA-HJKMNP-TV-Z]{25}$/i),
+  timezone: textRule((use) => {
+    flagsOf(use, ['all']);
+    return ['must be the name of a time zone', isTimeZone];
+  }, false),
+  uuid: textRule((use) => {
+    const versions = flagsOf(use, '1,2,3,4,5,6,7,8'.split(','));
+    return [
+      'must be a UUID',
+      (text) => UUID.test(text) && (versions.length === 0 || versions.includes(text.charAt(14))),
+    ];
+  }, false),
+  email: textRule((use) => {
+    const flags = flagsOf(use, ['rfc', 'strict', 'filter']);
+    if (flags.every((flag) => flag === 'rfc')) return ['must be an email address', isEmailAddress];
+    const shape = flags.includes('filter') ? /^[!#-~]+@[a-z\d-]+\.[a-z\d.-]+$/i : /^[^"@]+@[^[.]+\./;
+    return ['must be an email address', (text) => isEmailAddress(text) && shape.test(text)];
+  }, false),
+  url: textRule((use) => {
+    const listed = use.parameters === undefined ? URL_SCHEMES : listParameters(use, 'url:https');
+    const schemes = new Set(listed.map((scheme) => scheme.toLowerCase()));
+    return ['must be a URL', (text) => isUrl(text, schemes)];
+  }, false),
+};

@@ -12,7 +12,10 @@ const ANCHORS: Readonly<Record<string, string>> = {
 };
 
 /** JavaScript reads an escape that it does not know as a plain letter, so each is translated or refused. */
-export function compilePhpPattern({ parameters = '', refuse }: RuleUse): RegExp {
+export function compilePhpPattern({
+  parameters = '',
+  refuse,
+}: Pick<RuleUse, 'parameters' | 'refuse'>): RegExp {
   const opener = parameters.charAt(0);
   const end = parameters.lastIndexOf(CLOSERS[opener] ?? opener);
   const flags = parameters.slice(end + 1);

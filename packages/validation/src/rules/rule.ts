@@ -1,8 +1,10 @@
+import type { Position } from '../paths.js';
+
 /** `text` is what a rule gives that takes strings and numbers alike: a string, unless another rule says more. */
-export type OutputType = 'string' | 'number' | 'boolean' | 'text';
+export type OutputType = 'string' | 'number' | 'boolean' | 'kept' | 'text';
 
 export interface Check {
-  readonly test: (value: unknown) => boolean;
+  readonly test: (value: unknown, position: Position) => boolean;
   /** The value only chooses the wording, and is never a part of it. */
   readonly message: (value: unknown) => string;
   /** Replaces a value that has passed with its canonical spelling. */
@@ -14,7 +16,17 @@ export interface RuleUse {
   /** All that follows the colon. */
   readonly parameters: string | undefined;
   /** `subject` starts a message: "The unit price field". */
-  readonly field: { readonly subject: string; readonly isNumeric: boolean };
+  readonly field: {
+    readonly subject: string;
+    readonly keys: readonly string[];
+    readonly isNumeric: boolean;
+    readonly isCollection: boolean;
+    readonly dateFormats: readonly string[];
+  };
+  /** What messages call another field. */
+  readonly labelOf: (name: string) => string;
+  /** The parameters of a rule of another field: undefined without that rule, and empty when it has none. */
+  readonly ruleOf: (name: string, rule: string) => string | undefined;
   /** Throws for parameters that the rule cannot use. */
   readonly refuse: (reason: string, hint: string, cause?: unknown) => never;
 }
@@ -22,6 +34,8 @@ export interface RuleUse {
 export interface RuleDefinition {
   /** Laravel calls such a rule implicit: it also runs when the value is absent or blank. */
   readonly checksPresence?: boolean;
+  /** When its test fails, the field is dropped and not reported. */
+  readonly excludes?: boolean;
   readonly output?: OutputType;
   /** Runs once, when the validator is built. A rule that only marks its field gives no check. */
   build(use: RuleUse): Check | undefined;

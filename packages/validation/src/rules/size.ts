@@ -1,5 +1,6 @@
-import { countOf, numberOf, textOf } from '../values.js';
-import { numberParameters } from './parameters.js';
+import { countOf, isFile, numberOf, textOf } from '../values.js';
+import { compareDecimals } from './decimal.js';
+import { listParameters, numberParameters } from './parameters.js';
 import type { Check, RuleDefinition, RuleUse } from './rule.js';
 
 const SURROGATE = /[\ud800-\udbff]/;
@@ -26,19 +27,42 @@ export const between: RuleDefinition = {
   },
 };
 
+export const size: RuleDefinition = {
+  build(use) {
+    const [exact = 0] = numberParameters(use, 1, 'size:4');
+    return sizeCheck(use, exact, exact, `exactly ${exact}`);
+  },
+};
+
+/** Characters, items, or a file's kilobytes. */
+export function extentOf(value: unknown): number | undefined {
+  return lengthOf(textOf(value)) ?? countOf(value) ?? (isFile(value) ? value.size / 1024 : undefined);
+}
+
 /** A number's size is its value only on a field with a numeric rule. Elsewhere it is measured as text. */
-function sizeCheck({ field }: RuleUse, least: number, most: number, range: string): Check {
+function sizeCheck(use: RuleUse, least: number, most: number, range: string): Check {
+  const { subject, isNumeric } = use.field;
+  const bounds = listParameters(use, '');
   const plural = range.endsWith(' 1') ? '' : 's';
-  const forNumbers = `${field.subject} must be ${range}.`;
-  const forLists = `${field.subject} must have ${range} item${plural}.`;
-  const forText = `${field.subject} must have ${range} character${plural}.`;
+  const forNumbers = `${subject} must be ${range}.`;
+  const forLists = `${subject} must have ${range} item${plural}.`;
+  const forText = `${subject} must have ${range} character${plural}.`;
   return {
     test(value) {
-      const size =
-        (field.isNumeric ? numberOf(value) : undefined) ?? lengthOf(textOf(value)) ?? countOf(value);
-      return size !== undefined && size >= least && size <= most;
+      const number = isNumeric ? numberOf(value) : undefined;
+      if (typeof value === 'string' && (number === least || number === most)) {
+        // Digits that a number rounds away may still put the text on the wrong side.
+        if (number === least && compareDecimals(value, bounds[0] as string) < 0) return false;
+        if (number === most && compareDecimals(value, bounds.at(-1) as string) > 0) return false;
+      }
+      const measured = number ?? extentOf(value);
+      return measured !== undefined && measured >= least && measured <= most;
     },
-    message: (value) => (field.isNumeric ? forNumbers : countOf(value) === undefined ? forText : forLists),
+    message(value) {
+      if (isNumeric) return forNumbers;
+      if (isFile(value)) return `${subject} must be ${range} kilobyte${plural}.`;
+      return countOf(value) === undefined ? forText : forLists;
+    },
   };
 }
 
