@@ -11,6 +11,7 @@ import { OrmServiceProvider } from '@tenonjs/orm/provider';
 import { PipelineServiceProvider } from '@tenonjs/pipeline/provider';
 import { QueueServiceProvider } from '@tenonjs/queue/provider';
 import { SchedulerServiceProvider } from '@tenonjs/scheduler/provider';
+import { ValidationServiceProvider } from '@tenonjs/validation/provider';
 import { FoundationServiceProvider } from './provider.js';
 
 export const defaultProviders: readonly (new () => ServiceProvider)[] = [
@@ -26,5 +27,6 @@ export const defaultProviders: readonly (new () => ServiceProvider)[] = [
   QueueServiceProvider,
   BusServiceProvider,
   SchedulerServiceProvider,
+  ValidationServiceProvider,
   HttpServiceProvider,
 ];
