@@ -137,12 +137,12 @@ describe('events', () => {
     expect(
       seen.map((event) => `${event.constructor.eventName} ${event.store} ${event.key} ${event.tags}`),
     ).toEqual([
-      'cache.missed main a ',
-      'cache.written main a ',
-      'cache.hit main a ',
-      'cache.missed main b ',
-      'cache.written main c x,y',
-      'cache.forgotten main a ',
+      'tenon.cache.missed main a ',
+      'tenon.cache.written main a ',
+      'tenon.cache.hit main a ',
+      'tenon.cache.missed main b ',
+      'tenon.cache.written main c x,y',
+      'tenon.cache.forgotten main a ',
     ]);
   });
 

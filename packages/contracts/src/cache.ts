@@ -128,17 +128,17 @@ abstract class CacheEvent {
 }
 
 export class CacheHit extends CacheEvent {
-  static readonly eventName = 'cache.hit';
+  static readonly eventName = 'tenon.cache.hit';
 }
 
 export class CacheMissed extends CacheEvent {
-  static readonly eventName = 'cache.missed';
+  static readonly eventName = 'tenon.cache.missed';
 }
 
 export class CacheKeyWritten extends CacheEvent {
-  static readonly eventName = 'cache.written';
+  static readonly eventName = 'tenon.cache.written';
 }
 
 export class CacheKeyForgotten extends CacheEvent {
-  static readonly eventName = 'cache.forgotten';
+  static readonly eventName = 'tenon.cache.forgotten';
 }
