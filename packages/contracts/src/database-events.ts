@@ -1,6 +1,6 @@
 /** A statement has ended. It is also reported when the statement failed. */
 export class QueryExecuted {
-  static readonly eventName = 'database.query';
+  static readonly eventName = 'tenon.database.query';
 
   constructor(
     readonly sql: string,

@@ -20,7 +20,7 @@ export const HttpMounts: Token<HttpMount> = frameworkToken('HttpMounts');
 
 /** A request was answered, whatever the status. For a streamed answer, its body has ended. */
 export class RequestHandled {
-  static readonly eventName = 'http.request-handled';
+  static readonly eventName = 'tenon.http.request-handled';
 
   constructor(
     readonly method: string,
@@ -36,7 +36,7 @@ export class RequestHandled {
 
 /** A request met an error that is not the client's fault. */
 export class RequestFailed {
-  static readonly eventName = 'http.request-failed';
+  static readonly eventName = 'tenon.http.request-failed';
 
   constructor(
     readonly error: unknown,

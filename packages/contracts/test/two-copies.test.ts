@@ -45,6 +45,12 @@ test('every token and every framework event is the same in both', async () => {
   expect(shared).toEqual(expect.arrayContaining(['Database', 'Logger', 'RequestFailed']));
 });
 
+test('every framework event is named under tenon., apart from those of applications', async () => {
+  const names = await withTwoCopies('(a) => Object.values(a).flatMap((value) => value.eventName ?? [])');
+  expect(names).toContain('tenon.database.query');
+  expect(names.filter((name) => !name.startsWith('tenon.'))).toEqual([]);
+});
+
 test("one copy's error is the other's TenonError, but not its subclass", async () => {
   const script = `(a, b) => {
     const error = new a.TenonError('E_TEST', 'message');
