@@ -271,6 +271,16 @@ importers:
         specifier: workspace:*
         version: link:../../tooling
 
+  packages/auth:
+    dependencies:
+      '@tenonjs/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+    devDependencies:
+      '@tenonjs/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
   packages/bus:
     dependencies:
       '@tenonjs/contracts':
@@ -378,6 +388,16 @@ importers:
         specifier: workspace:*
         version: link:../../tooling
 
+  packages/dashboard:
+    dependencies:
+      '@tenonjs/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+    devDependencies:
+      '@tenonjs/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
   packages/database:
     dependencies:
       '@tenonjs/contracts':
@@ -455,6 +475,9 @@ importers:
 
   packages/foundation:
     dependencies:
+      '@tenonjs/auth':
+        specifier: workspace:^
+        version: link:../auth
       '@tenonjs/bus':
         specifier: workspace:^
         version: link:../bus
@@ -473,6 +496,9 @@ importers:
       '@tenonjs/contracts':
         specifier: workspace:^
         version: link:../contracts
+      '@tenonjs/dashboard':
+        specifier: workspace:^
+        version: link:../dashboard
       '@tenonjs/database':
         specifier: workspace:^
         version: link:../database
@@ -482,12 +508,21 @@ importers:
       '@tenonjs/filesystem':
         specifier: workspace:^
         version: link:../filesystem
+      '@tenonjs/graphql':
+        specifier: workspace:^
+        version: link:../graphql
       '@tenonjs/http':
         specifier: workspace:^
         version: link:../http
       '@tenonjs/logging':
         specifier: workspace:^
         version: link:../logging
+      '@tenonjs/metrics':
+        specifier: workspace:^
+        version: link:../metrics
+      '@tenonjs/notifications':
+        specifier: workspace:^
+        version: link:../notifications
       '@tenonjs/orm':
         specifier: workspace:^
         version: link:../orm
@@ -500,9 +535,15 @@ importers:
       '@tenonjs/scheduler':
         specifier: workspace:^
         version: link:../scheduler
+      '@tenonjs/session':
+        specifier: workspace:^
+        version: link:../session
       '@tenonjs/validation':
         specifier: workspace:^
         version: link:../validation
+      '@tenonjs/view':
+        specifier: workspace:^
+        version: link:../view
       kysely:
         specifier: ^0.28.0
         version: 0.28.21
@@ -529,6 +570,16 @@ importers:
         specifier: ^8.23.0
         version: 8.23.1
 
+  packages/graphql:
+    dependencies:
+      '@tenonjs/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+    devDependencies:
+      '@tenonjs/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
   packages/http:
     dependencies:
       '@tenonjs/contracts':
@@ -553,6 +604,26 @@ importers:
       winston:
         specifier: ^3.19.0
         version: 3.19.0
+    devDependencies:
+      '@tenonjs/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
+  packages/metrics:
+    dependencies:
+      '@tenonjs/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+    devDependencies:
+      '@tenonjs/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
+  packages/notifications:
+    dependencies:
+      '@tenonjs/contracts':
+        specifier: workspace:^
+        version: link:../contracts
     devDependencies:
       '@tenonjs/tooling':
         specifier: workspace:*
@@ -613,6 +684,16 @@ importers:
         specifier: workspace:*
         version: link:../../tooling
 
+  packages/session:
+    dependencies:
+      '@tenonjs/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+    devDependencies:
+      '@tenonjs/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
   packages/testing:
     dependencies:
       '@tenonjs/contracts':
@@ -639,6 +720,16 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
 
+  packages/view:
+    dependencies:
+      '@tenonjs/contracts':
+        specifier: workspace:^
+        version: link:../contracts
+    devDependencies:
+      '@tenonjs/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
   tooling:
     dependencies:
       '@20minutes/s3rver':
@@ -656,6 +747,9 @@ importers:
       pg:
         specifier: ^8.23.0
         version: 8.23.1
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
     devDependencies:
       '@types/pg':
         specifier: ^8.15.0

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Application } from './application.js';
 import type { Scope } from './container.js';
 import type { Database, Transaction } from './database.js';
+import type { HttpRequest } from './http.js';
 import type { LogContext } from './logger.js';
 
 /** What follows one request, job or command across its awaits. */
@@ -12,6 +13,8 @@ export interface AmbientContext {
   readonly bindingContext?: unknown;
   /** The innermost transaction, which may have ended. Read it through `currentTransaction()`. */
   readonly transaction?: Transaction | undefined;
+  /** Absent in a job, even one that a request dispatched. */
+  readonly request?: HttpRequest | undefined;
   readonly requestId?: string | undefined;
   /** Added to every log line. */
   readonly log?: LogContext | undefined;

@@ -1,4 +1,8 @@
+import type { RequestAuth } from './auth.js';
+import type { Duration } from './duration.js';
+import type { Session } from './session.js';
 import { frameworkToken, type Token } from './token.js';
+import type { WebSocketEndpoint } from './websocket.js';
 
 /** A request's headers and raw body, for a package that reads one without knowing the server. */
 export interface BodySource {
@@ -8,41 +12,103 @@ export interface BodySource {
   stream(): AsyncIterable<Uint8Array>;
 }
 
+export interface CookieOptions {
+  /** Without it the cookie ends with the browser's session. 0 removes the cookie. */
+  readonly maxAge?: Duration | undefined;
+  /** `/` by default. */
+  readonly path?: string | undefined;
+  readonly domain?: string | undefined;
+  /** By default, whether the request came over HTTPS. */
+  readonly secure?: boolean | undefined;
+  /** True by default. */
+  readonly httpOnly?: boolean | undefined;
+  /** `lax` by default. */
+  readonly sameSite?: 'strict' | 'lax' | 'none' | undefined;
+}
+
+/** An answer that has not been sent yet. Return it; change its headers with `setHeader`. */
+export interface HttpResponse {
+  readonly status: number;
+}
+
+/** One request, for middleware in a package that does not know the router. It is also in the ambient context. */
+export interface HttpRequest extends BodySource {
+  readonly method: string;
+  /** The path that routes are matched against: decoded, without the query or a trailing slash. */
+  readonly path: string;
+  /** The matched template, such as `/orders/:id`, or a mount's path. */
+  readonly route: string | undefined;
+  readonly params: Readonly<Record<string, string | undefined>>;
+  /** The query, decoded. A name that is repeated has its last value. */
+  readonly query: Readonly<Record<string, string | undefined>>;
+  /** The whole URL as the client saw it, going by the trusted proxies. */
+  readonly url: string;
+  /** The client's address, going by the trusted proxies. Undefined without a socket. */
+  readonly ip: string | undefined;
+  /** A fresh UUID, which the answer carries as `X-Request-Id`. */
+  readonly requestId: string;
+  /** What middleware of other packages has attached. */
+  readonly state: RequestState;
+  /** By lower-case name. */
+  headers(): Record<string, string>;
+  /** The token of an `Authorization: Bearer` header. */
+  bearerToken(): string | undefined;
+  cookie(name: string): string | undefined;
+  /** Whether the client prefers a page to JSON, as a browser does when it follows a link or sends a form. */
+  wantsHtml(): boolean;
+  /** The JSON or form body, parsed once and not validated. No body reads as `{}`. */
+  input(): Promise<unknown>;
+  /** What `input()` gave, if it was called. It never reads the body. */
+  readonly parsedInput: unknown;
+  /** A field of a form. In a multipart one it must precede the files, and `stream()` still gives the whole body. */
+  peekField(name: string): Promise<string | undefined>;
+  /** The route's parameter as its bound model, or undefined if it has no binding. Rejects with 404 for no row. */
+  boundModel(parameter: string): Promise<unknown>;
+  /** Sets a header of the answer, an error's too. `Set-Cookie` and `Vary` add up; others replace. */
+  setHeader(name: string, value: string): void;
+  setCookie(name: string, value: string, options?: CookieOptions): void;
+  redirect(to: string, status?: 301 | 302 | 303 | 307 | 308): HttpResponse;
+}
+
+export interface RequestState {
+  session?: Session | undefined;
+  auth?: RequestAuth | undefined;
+}
+
+/** It answers as a handler does. `next()` rejects with whatever the rest of the route throws. */
+export type HttpMiddleware = (
+  request: HttpRequest,
+  next: () => Promise<HttpResponse>,
+  ...parameters: string[]
+) => unknown;
+
+/** The middleware that a package brings. An application's alias of the same name wins. */
+export interface MiddlewareSet {
+  /** Runs for every request, ahead of the application's own. */
+  readonly global?: readonly HttpMiddleware[] | undefined;
+  readonly aliases?: Readonly<Record<string, HttpMiddleware>> | undefined;
+}
+
+/** A tag: `app.tag([SessionMiddleware], MiddlewareSets)`. */
+export const MiddlewareSets: Token<MiddlewareSet> = frameworkToken('MiddlewareSets');
+
 /** A web-standard handler that answers every method at a path and below it, ahead of the routes. */
 export interface HttpMount {
   /** Plain text, such as `/graphql`. The request keeps its whole URL. */
   readonly path: string;
   readonly handler: (request: Request) => Promise<Response>;
+  /** Aliases, such as `'web'` or `'auth:api'`. They also run for a WebSocket handshake. */
+  readonly middleware?: readonly string[] | undefined;
+  /** Takes the requests that ask for a WebSocket. */
+  readonly webSocket?: WebSocketEndpoint | undefined;
 }
 
 /** The tag of the mounts that an application serves: `app.tag([MyMount], HttpMounts)`. */
 export const HttpMounts: Token<HttpMount> = frameworkToken('HttpMounts');
 
-/** A request was answered, whatever the status. For a streamed answer, its body has ended. */
-export class RequestHandled {
-  static readonly eventName = 'tenon.http.request-handled';
-
-  constructor(
-    readonly method: string,
-    /** Without the query. */
-    readonly path: string,
-    /** The matched template, such as `/orders/:id`. Undefined when no route matched. */
-    readonly route: string | undefined,
-    readonly status: number,
-    readonly milliseconds: number,
-    readonly requestId: string,
-  ) {}
+export interface HttpKernel {
+  /** Answers without a socket. It can be passed on as a plain function. */
+  readonly fetch: (request: Request) => Promise<Response>;
 }
 
-/** A request met an error that is not the client's fault. */
-export class RequestFailed {
-  static readonly eventName = 'tenon.http.request-failed';
-
-  constructor(
-    readonly error: unknown,
-    readonly method: string,
-    /** Without the query. */
-    readonly path: string,
-    readonly requestId: string,
-  ) {}
-}
+export const HttpKernel: Token<HttpKernel> = frameworkToken('HttpKernel');

@@ -39,7 +39,7 @@ export class FilesystemServiceProvider implements ServiceProvider {
     );
     app.singleton(FileLinks, () => ({
       path: linkPathOf(app.config.get('filesystems')),
-      handler: (request) => app.make(FilesystemManager).handler(request),
+      handler: (request: Request) => app.make(FilesystemManager).handler(request),
     }));
     app.tag([FileLinks], HttpMounts);
   }

@@ -12,6 +12,13 @@ import { PipelineServiceProvider } from '@tenonjs/pipeline/provider';
 import { QueueServiceProvider } from '@tenonjs/queue/provider';
 import { SchedulerServiceProvider } from '@tenonjs/scheduler/provider';
 import { ValidationServiceProvider } from '@tenonjs/validation/provider';
+import { SessionServiceProvider } from '@tenonjs/session/provider';
+import { AuthServiceProvider } from '@tenonjs/auth/provider';
+import { ViewServiceProvider } from '@tenonjs/view/provider';
+import { MetricsServiceProvider } from '@tenonjs/metrics/provider';
+import { DashboardServiceProvider } from '@tenonjs/dashboard/provider';
+import { GraphQLServiceProvider } from '@tenonjs/graphql/provider';
+import { NotificationServiceProvider } from '@tenonjs/notifications/provider';
 import { FoundationServiceProvider } from './provider.js';
 
 export const defaultProviders: readonly (new () => ServiceProvider)[] = [
@@ -28,5 +35,12 @@ export const defaultProviders: readonly (new () => ServiceProvider)[] = [
   BusServiceProvider,
   SchedulerServiceProvider,
   ValidationServiceProvider,
+  ViewServiceProvider,
+  SessionServiceProvider,
+  AuthServiceProvider,
+  NotificationServiceProvider,
+  MetricsServiceProvider,
+  GraphQLServiceProvider,
+  DashboardServiceProvider,
   HttpServiceProvider,
 ];

@@ -1,0 +1,5 @@
+import type { ServiceProvider } from '@tenonjs/contracts';
+
+export class AuthServiceProvider implements ServiceProvider {
+  readonly commands = [];
+}

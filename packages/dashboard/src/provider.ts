@@ -1,0 +1,5 @@
+import type { ServiceProvider } from '@tenonjs/contracts';
+
+export class DashboardServiceProvider implements ServiceProvider {
+  readonly commands = [];
+}

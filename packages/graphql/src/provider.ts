@@ -1,0 +1,5 @@
+import type { ServiceProvider } from '@tenonjs/contracts';
+
+export class GraphQLServiceProvider implements ServiceProvider {
+  readonly commands = [];
+}

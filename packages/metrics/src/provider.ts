@@ -1,0 +1,5 @@
+import type { ServiceProvider } from '@tenonjs/contracts';
+
+export class MetricsServiceProvider implements ServiceProvider {
+  readonly commands = [];
+}

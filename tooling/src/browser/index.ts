@@ -1,0 +1,1 @@
+export { describeWithChromium, launchChromium } from './chromium.js';
