@@ -106,6 +106,35 @@ export interface HttpMount {
 /** The tag of the mounts that an application serves: `app.tag([MyMount], HttpMounts)`. */
 export const HttpMounts: Token<HttpMount> = frameworkToken('HttpMounts');
 
+/** What turns a route's parameter into a record. A model's class is one. */
+export interface RouteBindable<T = unknown> {
+  /** Looks in `field`, or by default in the route key. Undefined when nothing has the value, whatever its form. */
+  resolveRouteBinding(value: string, field?: string): Promise<T | undefined>;
+}
+
+/** A record that knows how it is written in a URL. */
+export interface Routable {
+  routeKey(field?: string): string | number;
+}
+
+export type UrlParameters = Readonly<
+  Record<string, string | number | boolean | Routable | readonly (string | number)[] | null | undefined>
+>;
+
+/** Builds the URLs of named routes. A parameter that the route's path lacks goes into the query. */
+export interface UrlGenerator {
+  has(name: string): boolean;
+  /** Such as `/orders/7?tab=lines`. */
+  route(name: string, parameters?: UrlParameters): string;
+  /** A path that the `signed` middleware accepts, for ever or until it expires. */
+  signedRoute(name: string, parameters?: UrlParameters, expires?: Duration | Date): string;
+  /** Puts the application's configured URL before a path, for a link that leaves the site. */
+  absolute(path: string): string;
+}
+
+/** Use `makeAsync`, or inject it: outside a request, making it loads the route files. */
+export const UrlGenerator: Token<UrlGenerator> = frameworkToken('UrlGenerator');
+
 export interface HttpKernel {
   /** Answers without a socket. It can be passed on as a plain function. */
   readonly fetch: (request: Request) => Promise<Response>;

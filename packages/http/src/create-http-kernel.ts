@@ -1,11 +1,12 @@
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { Dispatcher } from './dispatcher.js';
 import type { HttpKernel, HttpKernelOptions } from './http-kernel.js';
-import { readLimits } from './limits.js';
 import { compileRoutes } from './routing/compile-routes.js';
 import { tableOf } from './routing/create-router.js';
 import { createInvoker } from './routing/invoker.js';
 import { compileMounts } from './routing/mounts.js';
+import { MiddlewareCatalog } from './routing/middleware-catalog.js';
+import { readSettings } from './settings.js';
 import { fetchThrough } from './transport/web-exchange.js';
 
 export function createHttpKernel(options: HttpKernelOptions): HttpKernel {
@@ -17,11 +18,18 @@ export function createHttpKernel(options: HttpKernelOptions): HttpKernel {
     'events',
     'debug',
     'limits',
+    'middleware',
+    'trustedProxies',
+    'webSocketOrigins',
   ]);
   const { app, events, resolve } = options;
-  const limits = readLimits(options.limits);
+  const settings = readSettings(options);
   const table = tableOf(options.router);
-  const routes = compileRoutes(table, createInvoker(app, resolve));
+  const routes = compileRoutes(
+    table,
+    new MiddlewareCatalog(table, options.middleware ?? []),
+    createInvoker(app, resolve),
+  );
   const mounts = compileMounts(options.mounts ?? [], routes);
   table.seal();
 
@@ -30,14 +38,14 @@ export function createHttpKernel(options: HttpKernelOptions): HttpKernel {
   const load = (): Promise<Dispatcher> =>
     (loading ??= import('./dispatcher.js').then(
       ({ Dispatcher }) =>
-        new Dispatcher({ routes, mounts, app, events, limits, debug: options.debug === true }),
+        new Dispatcher({ routes, mounts, app, events, settings, debug: options.debug === true }),
     ));
 
   return {
     fetch: async (request) => fetchThrough(await load(), request),
     async listen(address = {}) {
       const [dispatcher, { listen }] = await Promise.all([load(), import('./transport/listen.js')]);
-      return listen(dispatcher, limits, address);
+      return listen(dispatcher, settings.limits, address);
     },
   };
 }

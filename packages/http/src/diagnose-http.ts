@@ -1,8 +1,10 @@
-import type { Application, Class, Diagnosis } from '@tenonjs/contracts';
+import { HttpMounts, MiddlewareSets, type Application, type Class, type Diagnosis } from '@tenonjs/contracts';
 import { diagnose, refuseUnknownOptions } from '@tenonjs/contracts/support';
 import { readLimits } from './limits.js';
 import { LoadedRouter } from './route-files.js';
 import { tableOf } from './routing/create-router.js';
+import { MiddlewareCatalog } from './routing/middleware-catalog.js';
+import { labelOf } from './routing/route-table.js';
 
 /** Loads the routes and checks what they need, without making a controller or opening a port. */
 export async function diagnoseHttp(app: Application): Promise<Diagnosis[]> {
@@ -15,7 +17,10 @@ export async function diagnoseHttp(app: Application): Promise<Diagnosis[]> {
   const routes = await diagnose('Routes', async () => {
     const table = tableOf(await app.makeAsync(LoadedRouter));
     for (const dependency of table.classes()) classes.add(dependency);
-    for (const route of [undefined, ...table.routes]) table.middlewareFor(route);
+    const catalog = new MiddlewareCatalog(table, await app.makeAsync({ tagged: MiddlewareSets }));
+    for (const route of table.routes) catalog.around(route.middleware.flat(), labelOf(route));
+    for (const mount of await app.makeAsync({ tagged: HttpMounts }))
+      catalog.around(mount.middleware ?? [], `The mount at ${mount.path}`);
     return `${table.routes.length} loaded, and every middleware alias exists.`;
   });
   if (classes.size === 0) return [limits, routes];

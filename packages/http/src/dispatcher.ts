@@ -3,20 +3,21 @@ import { inspect } from 'node:util';
 import {
   RequestFailed,
   RequestHandled,
+  RequestRefused,
   type Application,
   type EventSink,
   type Scope,
 } from '@tenonjs/contracts';
 import { withFreshContext } from '@tenonjs/contracts/context';
 import { HttpError } from './http-error.js';
-import type { Limits } from './limits.js';
 import { RequestContext } from './request/request-context.js';
 import { parseTarget } from './request/request-target.js';
 import { isServerFault, problemFor } from './response/problem.js';
-import { Reply } from './response/reply.js';
+import { Reply, Upgrade } from './response/reply.js';
 import type { CompiledRoute, CompiledRoutes } from './routing/compile-routes.js';
 import { RouteMatcher } from './routing/route-matcher.js';
 import type { Step } from './routing/middleware.js';
+import type { Settings } from './settings.js';
 import type { Exchange } from './transport/exchange.js';
 
 export interface DispatcherOptions {
@@ -24,7 +25,7 @@ export interface DispatcherOptions {
   readonly mounts: readonly CompiledRoute[];
   readonly app: Application | undefined;
   readonly events: EventSink | undefined;
-  readonly limits: Limits;
+  readonly settings: Settings;
   readonly debug: boolean;
 }
 
@@ -49,17 +50,18 @@ export class Dispatcher {
   constructor(options: DispatcherOptions) {
     this.#options = options;
     this.#matcher = new RouteMatcher(options.routes.routes, options.mounts);
-    this.#unmatched = options.routes.withGlobalMiddleware((ctx) => this.#answerUnmatched(ctx));
+    this.#unmatched = options.routes.wrap((ctx) => this.#answerUnmatched(ctx), [], '');
   }
 
   /** Ends when the answer is sent and the request's scope is closed. */
   dispatch(exchange: Exchange): Pending {
-    const { app, events, limits } = this.#options;
+    const { app, events, settings } = this.#options;
     const startedAt = events?.hasListeners(RequestHandled) ? performance.now() : undefined;
     const target = parseTarget(exchange.target);
     const match = target.isMalformed ? undefined : this.#matcher.match(exchange.method, target.path);
     const requestId = randomUUID();
-    const ctx = new RequestContext(exchange, target, match?.params ?? {}, requestId, limits);
+    const ctx = new RequestContext(exchange, target, requestId, settings);
+    ctx.match = match;
     const visit: Visit = { exchange, ctx, route: match?.route.path, startedAt, scope: undefined };
     try {
       visit.scope = app?.createScope();
@@ -67,7 +69,16 @@ export class Dispatcher {
       return this.#fail(visit, error);
     }
     const step = match?.route.run ?? (target.isMalformed ? refuseMalformedUrl : this.#unmatched);
-    return withFreshContext({ app, scope: visit.scope, requestId }, () => this.#run(visit, step));
+    return withFreshContext({ app, scope: visit.scope, requestId, request: ctx }, () =>
+      this.#run(visit, step),
+    );
+  }
+
+  /** For what the transport refused before there was a request. */
+  refused({ status, code }: HttpError, ip: string | undefined): void {
+    const { events } = this.#options;
+    if (events?.hasListeners(RequestRefused))
+      events.emit(new RequestRefused(status, code, undefined, undefined, ip));
   }
 
   #run(visit: Visit, step: Step): Pending {
@@ -92,6 +103,7 @@ export class Dispatcher {
 
   #send(visit: Visit, reply: Reply): Pending {
     const { exchange, ctx } = visit;
+    if (reply instanceof Upgrade) return this.#upgrade(visit, reply);
     const body = exchange.method === 'HEAD' ? undefined : reply.body;
     let sending: Promise<void> | undefined;
     try {
@@ -108,12 +120,28 @@ export class Dispatcher {
       .then(() => this.#finish(visit, reply.status));
   }
 
+  async #upgrade(visit: Visit, upgrade: Upgrade): Promise<void> {
+    const { exchange, ctx } = visit;
+    const failed = (error: unknown): void => this.#report(ctx, error);
+    const answered = (status: number): void => this.#announce(visit, status);
+    await exchange
+      .upgrade?.(ctx.draft.headersFor(upgrade), upgrade, { answered, failed })
+      .catch((error: unknown) => {
+        exchange.abort(error);
+        failed(error);
+      });
+    await this.#closeScope(visit);
+  }
+
+  #announce({ ctx, route, startedAt }: Visit, status: number): void {
+    if (startedAt === undefined) return;
+    const milliseconds = performance.now() - startedAt;
+    this.#emit(new RequestHandled(ctx.method, ctx.path, route, status, milliseconds, ctx.requestId), ctx);
+  }
+
   #finish(visit: Visit, status: number): Pending {
-    const { ctx, route, startedAt } = visit;
-    if (startedAt !== undefined) {
-      const milliseconds = performance.now() - startedAt;
-      this.#emit(new RequestHandled(ctx.method, ctx.path, route, status, milliseconds, ctx.requestId), ctx);
-    }
+    const { ctx } = visit;
+    this.#announce(visit, status);
     // A stream may be reading from a scoped service, so it goes first.
     const releasing = ctx.draft.releaseStreams();
     return releasing ? releasing.then(() => this.#closeScope(visit)) : this.#closeScope(visit);

@@ -1,4 +1,13 @@
-import type { Application, Duration, EventSink, HttpMount, Resolve, Token } from '@tenonjs/contracts';
+import type {
+  Application,
+  Duration,
+  EventSink,
+  HttpKernel as FetchKernel,
+  HttpMount,
+  MiddlewareSet,
+  Resolve,
+  Token,
+} from '@tenonjs/contracts';
 import { frameworkToken } from '@tenonjs/contracts/support';
 import type { HttpLimits } from './limits.js';
 import type { Router } from './routing/router.js';
@@ -8,6 +17,8 @@ export interface HttpKernelOptions {
   router: Router;
   /** Matched before the routes, inside the router's global middleware. */
   mounts?: readonly HttpMount[] | undefined;
+  /** The middleware of other packages, such as sessions and guards. */
+  middleware?: readonly MiddlewareSet[] | undefined;
   /** Gives each request a scope, and makes controllers and middleware classes. */
   app?: Application | undefined;
   /** Makes controllers, middleware classes and injected arguments, instead of `app`. It may be async. */
@@ -16,6 +27,10 @@ export interface HttpKernelOptions {
   /** Shows clients the message, hint, stack and cause of an error. Never in production. */
   debug?: boolean | undefined;
   limits?: HttpLimits | undefined;
+  /** Whose `X-Forwarded-` headers count: addresses, ranges, `loopback`, `private` or `*`. Nobody's by default. */
+  trustedProxies?: readonly string[] | undefined;
+  /** The other origins whose pages may open a WebSocket. */
+  webSocketOrigins?: readonly string[] | undefined;
 }
 
 export interface HttpServer extends AsyncDisposable {
@@ -26,9 +41,7 @@ export interface HttpServer extends AsyncDisposable {
   close(options?: { deadline?: Duration | undefined }): Promise<void>;
 }
 
-export interface HttpKernel {
-  /** Answers without a socket. It can be passed on as a plain function. */
-  readonly fetch: (request: Request) => Promise<Response>;
+export interface HttpKernel extends FetchKernel {
   /** By default port 3000 on 127.0.0.1. Port 0 takes any free port. */
   listen(options?: { port?: number | undefined; host?: string | undefined }): Promise<HttpServer>;
 }

@@ -1,6 +1,7 @@
 import {
   EventDispatcher,
   HttpMounts,
+  MiddlewareSets,
   type Application,
   type Command,
   type Diagnosis,
@@ -35,6 +36,7 @@ export class HttpServiceProvider implements ServiceProvider {
       return createHttpKernel({
         router,
         mounts: await app.makeAsync({ tagged: HttpMounts }),
+        middleware: await app.makeAsync({ tagged: MiddlewareSets }),
         app,
         events: app.has(EventDispatcher) ? await app.makeAsync(EventDispatcher) : undefined,
         debug: app.config.bool('app.debug', false),

@@ -65,7 +65,7 @@ describe.each(transports)('%s', (_, serve) => {
   test('the body can be validated twice but streamed only once', async () => {
     const { send, failed } = await serve((router) => {
       router.post('/twice', async (ctx) => [await ctx.validate(anything), await ctx.validate(anything)]);
-      router.post('/both', (ctx) => ctx.validate(anything).then(() => countBytes(ctx)));
+      router.post('/both', (ctx) => countBytes(ctx).then(() => ctx.validate(anything)));
       router.post('/rules', (ctx) => ctx.validate({ name: 'required' }));
     });
     expect(await (await send('/twice', postJson('1'))).json()).toEqual([1, 1]);

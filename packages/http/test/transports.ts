@@ -11,12 +11,12 @@ afterEach(async () => {
 export function kernelFor(define, options = {}) {
   const router = createRouter();
   define(router);
-  const [handled, failed] = [[], []];
+  const [handled, failed, others] = [[], [], []];
   const events = {
     hasListeners: () => true,
-    emit: (event) => ('error' in event ? failed : handled).push(event),
+    emit: (event) => ('error' in event ? failed : 'milliseconds' in event ? handled : others).push(event),
   };
-  return { kernel: createHttpKernel({ router, events, ...options }), handled, failed };
+  return { kernel: createHttpKernel({ router, events, ...options }), handled, failed, others };
 }
 
 export async function overSocket(define, options = {}) {

@@ -1,6 +1,7 @@
-import { Application, defineCommand, HttpMounts, type Command } from '@tenonjs/contracts';
+import { Application, defineCommand, HttpMounts, MiddlewareSets, type Command } from '@tenonjs/contracts';
 import { LoadedRouter } from '../route-files.js';
 import { tableOf } from '../routing/create-router.js';
+import { MiddlewareCatalog } from '../routing/middleware-catalog.js';
 import { mountPath } from '../routing/mounts.js';
 import type { RouteDefinition } from '../routing/route-table.js';
 import type { MiddlewareEntry } from '../routing/router.js';
@@ -12,19 +13,20 @@ export const routeList: Command = defineCommand({
   inject: [Application],
   async handle({ io, options }, app) {
     const table = tableOf(await app.makeAsync(LoadedRouter));
+    const { global } = new MiddlewareCatalog(table, await app.makeAsync({ tagged: MiddlewareSets }));
     const mounts = (await app.makeAsync({ tagged: HttpMounts })).map((mount) => ({
       method: 'ANY',
       path: `${mountPath(mount)}/*`,
       name: null,
       handler: '(mount)',
-      middleware: table.globalMiddleware.map(nameOf),
+      middleware: [...global, ...(mount.middleware ?? [])].map(nameOf),
     }));
     const declared = table.routes.map((route) => ({
       method: route.method,
       path: route.path,
       name: route.name ?? null,
       handler: handlerName(route),
-      middleware: [...table.globalMiddleware, ...route.middleware.flat()].map(nameOf),
+      middleware: [...global, ...route.middleware.flat()].map(nameOf),
     }));
     const routes = [...mounts, ...declared];
     if (options.json) io.line(JSON.stringify(routes));

@@ -2,17 +2,24 @@ import { TenonError } from '@tenonjs/contracts';
 import { HttpError } from '../http-error.js';
 import type { Limits } from '../limits.js';
 import type { Exchange } from '../transport/exchange.js';
+import { formKind, parseMultipart, parseUrlEncoded } from './form-body.js';
 import { isJsonType, parseJson } from './json-body.js';
+import { LeadingFields } from './leading-fields.js';
 
 /** What a raw stream must deliver within each body timeout. A trickle would hold a request for ever. */
 const LEAST_PROGRESS = 64 * 1024;
 
 /** Applies the limits, the same on every transport. */
 export class RequestBody {
+  /** Set once `input()` has succeeded. */
+  parsed: unknown;
   readonly #exchange: Exchange;
   readonly #limits: Limits;
   #isClaimed = false;
-  #json: Promise<unknown> | undefined;
+  #input: Promise<unknown> | undefined;
+  #leadingFields: Promise<ReadonlyMap<string, string>> | undefined;
+  /** What was read in order to be parsed, which `stream()` gives again. */
+  #kept: { readonly chunks: Uint8Array[]; readonly rest?: AsyncGenerator<Uint8Array> } | undefined;
 
   constructor(exchange: Exchange, limits: Limits) {
     this.#exchange = exchange;
@@ -20,24 +27,70 @@ export class RequestBody {
   }
 
   /** No body at all reads as `{}`, so that a schema can name the missing fields. */
-  json(): Promise<unknown> {
-    return (this.#json ??= new Promise((resolve, reject) => {
+  input(): Promise<unknown> {
+    return (this.#input ??= new Promise((resolve, reject) => {
       const { bodySize, depth } = this.#limits;
-      this.#claim();
       const encoding = this.#exchange.header('content-encoding');
       if (encoding && encoding.toLowerCase() !== 'identity') throw unsupported('must not be compressed');
-      const isJson = isJsonType(this.#exchange.header('content-type'));
+      const type = this.#exchange.header('content-type');
+      const kind = isJsonType(type) ? 'json' : formKind(type);
       const declared = Number(this.#exchange.header('content-length'));
-      if (declared > 0 && !isJson) throw notJson();
+      if (declared > 0 && !kind) throw unknownType();
       if (declared > bodySize) throw tooLarge(bodySize);
+      if (kind === 'multipart') return resolve(this.#multipart(type as string));
+      this.#claim();
       this.#collect((bytes) => {
-        if (bytes.length > 0 && !isJson) throw notJson();
-        resolve(bytes.length === 0 ? {} : parseJson(bytes, depth));
+        if (bytes.length > 0 && !kind) throw unknownType();
+        this.#kept = { chunks: [bytes] };
+        if (bytes.length === 0) this.parsed = {};
+        else this.parsed = kind === 'json' ? parseJson(bytes, depth) : parseUrlEncoded(bytes, depth);
+        resolve(this.parsed);
       }, reject);
     }));
   }
 
-  async *stream(): AsyncGenerator<Uint8Array, void, undefined> {
+  async peekField(name: string): Promise<string | undefined> {
+    const type = this.#exchange.header('content-type');
+    const kind = formKind(type);
+    if (kind === undefined) return undefined;
+    if (kind === 'multipart' && !this.#input) this.#leadingFields ??= this.#readLeadingFields(type as string);
+    if (this.#leadingFields) return (await this.#leadingFields).get(name);
+    const value = [((await this.input()) as Record<string, unknown>)[name]].flat().at(-1);
+    return typeof value === 'string' ? value : undefined;
+  }
+
+  stream(): AsyncGenerator<Uint8Array> {
+    const kept = this.#kept;
+    this.#kept = undefined;
+    return kept ? replay(kept.chunks, kept.rest) : this.#receive();
+  }
+
+  async #multipart(type: string): Promise<unknown> {
+    await this.#leadingFields;
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of this.stream()) {
+      if ((size += chunk.length) > this.#limits.bodySize) throw tooLarge(this.#limits.bodySize);
+      chunks.push(chunk);
+    }
+    this.#kept = { chunks };
+    return (this.parsed = await parseMultipart(Buffer.concat(chunks, size), type, this.#limits.depth));
+  }
+
+  async #readLeadingFields(type: string): Promise<ReadonlyMap<string, string>> {
+    const scanner = new LeadingFields(type, this.#limits.bodySize);
+    const rest = this.#receive();
+    const chunks: Uint8Array[] = [];
+    // Not `for await`, which would close the body on leaving the loop.
+    for (let step = await rest.next(); !step.done; step = await rest.next()) {
+      chunks.push(step.value);
+      if (!scanner.take(step.value)) break;
+    }
+    this.#kept = { chunks, rest };
+    return scanner.fields;
+  }
+
+  async *#receive(): AsyncGenerator<Uint8Array, void, undefined> {
     this.#claim();
     const arrived: Uint8Array[] = [];
     let ending: { error?: Error } | undefined;
@@ -113,10 +166,19 @@ export class RequestBody {
   #claim(): void {
     if (this.#isClaimed) {
       throw new TenonError('E_BODY_CONSUMED', "The request's body has already been read.", {
-        hint: 'Read it with ctx.validate(), as often as you like, or with ctx.stream(), once.',
+        hint: 'Read it with ctx.validate() or ctx.input(), as often as you like, and last with ctx.stream(), once.',
       });
     }
     this.#isClaimed = true;
+  }
+}
+
+async function* replay(chunks: Uint8Array[], rest?: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
+  try {
+    yield* chunks;
+    if (rest) yield* rest;
+  } finally {
+    await rest?.return(undefined);
   }
 }
 
@@ -124,8 +186,8 @@ function unsupported(rule: string): HttpError {
   return new HttpError(415, `The body ${rule}.`);
 }
 
-function notJson(): HttpError {
-  return unsupported('must be JSON, sent with Content-Type: application/json');
+function unknownType(): HttpError {
+  return unsupported('must be JSON, sent with Content-Type: application/json, or a form');
 }
 
 function tooLarge(limit: number): HttpError {

@@ -1,86 +1,197 @@
-import type { SchemaOutput, StandardSchema } from '@tenonjs/contracts';
+import {
+  TenonError,
+  type CookieOptions,
+  type RequestAuth,
+  type RequestState,
+  type SchemaOutput,
+  type Session,
+  type StandardSchema,
+  type WebSocketConnection,
+} from '@tenonjs/contracts';
+import { currentContext } from '@tenonjs/contracts/context';
 import type { HttpContext } from '../http-context.js';
-import type { Limits } from '../limits.js';
-import { jsonReply, type Reply } from '../response/reply.js';
+import { HttpError } from '../http-error.js';
+import { redirectReply } from '../response/redirect.js';
+import { jsonReply, Upgrade, type Reply } from '../response/reply.js';
 import { ResponseDraft } from '../response/response-draft.js';
+import type { RouteMatch } from '../routing/route-matcher.js';
+import type { Settings } from '../settings.js';
 import type { Exchange } from '../transport/exchange.js';
+import { prefersHtml } from './accept.js';
 import { applySchema } from './apply-schema.js';
-import { allValues, lastValues } from './query.js';
+import { parseCookies, serializeCookie } from './cookies.js';
+import { nestFields } from './nested-fields.js';
+import { isSameHost } from './origins.js';
+import { lastValues, pairsOf } from './query.js';
 import { RequestBody } from './request-body.js';
 import type { RequestTarget } from './request-target.js';
 import { webRequestFor } from './web-request.js';
 
 const BEARER = /^Bearer +(\S+)$/i;
+const NO_PARAMS = Object.freeze({});
 
+/** Whatever a plain request does not need is worked out on first use. */
 export class RequestContext implements HttpContext {
-  readonly params: Record<string, string>;
-  readonly method: string;
+  method: string;
+  /** Set by the dispatcher, before any middleware runs. */
+  match: RouteMatch | undefined;
   readonly path: string;
   readonly requestId: string;
   readonly draft: ResponseDraft;
   readonly #exchange: Exchange;
-  readonly #limits: Limits;
+  readonly #settings: Settings;
   readonly #queryText: string;
   #query: Record<string, string> | undefined;
   #body: RequestBody | undefined;
+  #url: string | undefined;
+  #state: RequestState | undefined;
+  #cookies: Map<string, string> | undefined;
 
-  constructor(
-    exchange: Exchange,
-    target: RequestTarget,
-    params: Record<string, string>,
-    requestId: string,
-    limits: Limits,
-  ) {
-    this.params = params;
+  constructor(exchange: Exchange, target: RequestTarget, requestId: string, settings: Settings) {
     this.method = exchange.method;
     this.path = target.path;
     this.requestId = requestId;
     this.draft = new ResponseDraft(requestId);
     this.#exchange = exchange;
-    this.#limits = limits;
+    this.#settings = settings;
     this.#queryText = target.query;
+  }
+
+  get params(): Record<string, string> {
+    return this.match?.params ?? NO_PARAMS;
+  }
+
+  get route(): string | undefined {
+    return this.match?.route.path;
   }
 
   get query(): Record<string, string> {
     return (this.#query ??= lastValues(this.#queryText));
   }
 
+  get url(): string {
+    return (this.#url ??= this.#settings.proxies.url(this.#exchange));
+  }
+
+  get ip(): string | undefined {
+    return this.#settings.proxies.clientAddress(this.#exchange);
+  }
+
+  get signal(): AbortSignal {
+    return this.#exchange.signal;
+  }
+
+  get state(): RequestState {
+    return (this.#state ??= {});
+  }
+
+  get session(): Session {
+    return this.#state?.session ?? missing('E_SESSION_MISSING', 'session', 'web');
+  }
+
+  get auth(): RequestAuth {
+    return this.#state?.auth ?? missing('E_AUTH_MISSING', 'auth', 'auth');
+  }
+
+  get parsedInput(): unknown {
+    return this.#body?.parsed;
+  }
+
   header(name: string): string | undefined {
     return this.#exchange.header(name.toLowerCase());
+  }
+
+  headers(): Record<string, string> {
+    return Object.fromEntries(
+      Array.from(this.#exchange.headerNames(), (name) => [name, this.header(name) ?? '']),
+    );
   }
 
   bearerToken(): string | undefined {
     return BEARER.exec(this.#exchange.header('authorization') ?? '')?.[1];
   }
 
-  json(data: unknown, status: number = 200): Reply {
-    return jsonReply(data, status);
+  cookie(name: string): string | undefined {
+    return (this.#cookies ??= parseCookies(this.#exchange.header('cookie') ?? '')).get(name);
   }
 
-  setHeader(name: string, value: string): void {
-    this.draft.setHeader(name, value);
+  wantsHtml(): boolean {
+    return prefersHtml(this.#exchange.header('accept'));
   }
 
-  validate<Schema extends StandardSchema<unknown, unknown>>(schema: Schema): Promise<SchemaOutput<Schema>> {
-    return this.#requestBody.json().then((input) => applySchema(schema, input, 'body'));
+  input(): Promise<unknown> {
+    return this.#requestBody.input();
   }
 
-  async validateQuery<Schema extends StandardSchema<unknown, unknown>>(
-    schema: Schema,
-  ): Promise<SchemaOutput<Schema>> {
-    return applySchema(schema, allValues(this.#queryText), 'query');
+  peekField(name: string): Promise<string | undefined> {
+    return this.#requestBody.peekField(name);
   }
 
   stream(): AsyncIterable<Uint8Array> {
     return this.#requestBody.stream();
   }
 
-  /** For a mount. */
+  validate<Schema extends StandardSchema<unknown, unknown>>(schema: Schema): Promise<SchemaOutput<Schema>> {
+    return this.#requestBody.input().then((input) => applySchema(schema, input, 'body'));
+  }
+
+  async validateQuery<Schema extends StandardSchema<unknown, unknown>>(
+    schema: Schema,
+  ): Promise<SchemaOutput<Schema>> {
+    return applySchema(schema, nestFields(pairsOf(this.#queryText), this.#settings.limits.depth), 'query');
+  }
+
+  async boundModel(_parameter: string): Promise<unknown> {
+    return undefined;
+  }
+
+  setHeader(name: string, value: string): void {
+    this.draft.setHeader(name, value);
+  }
+
+  setCookie(name: string, value: string, options: CookieOptions = {}): void {
+    const isHttps = this.#settings.proxies.isHttps(this.#exchange);
+    this.draft.setHeader('set-cookie', serializeCookie(name, value, options, isHttps));
+  }
+
+  json(data: unknown, status: number = 200): Reply {
+    return jsonReply(data, status);
+  }
+
+  redirect(to: string, status: number = 302): Reply {
+    return redirectReply(to, status);
+  }
+
+  get asksForWebSocket(): boolean {
+    return this.#exchange.upgrade !== undefined;
+  }
+
+  upgrade(protocols: readonly string[], connect: (socket: WebSocketConnection) => unknown): Reply {
+    if (!this.asksForWebSocket) {
+      throw new HttpError(426, 'This path takes only a WebSocket.', { headers: { upgrade: 'websocket' } });
+    }
+    // Any page may open a socket to any host, with that host's cookies. CORS does not cover it.
+    const origin = this.header('origin');
+    if (origin !== undefined && !isSameHost(this.url, origin) && !this.#settings.allowsSocketFrom(origin)) {
+      throw new HttpError(403, 'A page of that origin may not open this WebSocket.', {
+        code: 'E_ORIGIN_FORBIDDEN',
+        hint: 'List it in webSocketOrigins.',
+      });
+    }
+    return new Upgrade(protocols, connect, currentContext(), this.#settings.limits);
+  }
+
   toWebRequest(): Request {
-    return webRequestFor(this.#exchange, () => this.stream());
+    return webRequestFor(this.#exchange, this);
   }
 
   get #requestBody(): RequestBody {
-    return (this.#body ??= new RequestBody(this.#exchange, this.#limits));
+    return (this.#body ??= new RequestBody(this.#exchange, this.#settings.limits));
   }
+}
+
+function missing(code: string, member: string, alias: string): never {
+  throw new TenonError(code, `ctx.${member} is not set on this route.`, {
+    hint: `Add the middleware '${alias}' ahead of this code. Where it is optional, read ctx.state.${member}.`,
+  });
 }

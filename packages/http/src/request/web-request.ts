@@ -1,26 +1,22 @@
+import type { HttpRequest } from '@tenonjs/contracts';
 import { HttpError } from '../http-error.js';
 import type { Exchange } from '../transport/exchange.js';
 
-const HOST = /^[\w.:[\]-]+$/;
 /** A web `Request` cannot have these methods. */
 const FORBIDDEN_METHODS = ['CONNECT', 'TRACE', 'TRACK'];
 
 /** The body is opened only when it is read. */
-export function webRequestFor(exchange: Exchange, openBody: () => AsyncIterable<Uint8Array>): Request {
-  const { method } = exchange;
+export function webRequestFor(exchange: Exchange, request: HttpRequest): Request {
+  const { method, url } = request;
   if (FORBIDDEN_METHODS.includes(method)) throw new HttpError(405, `This path does not take ${method}.`);
-  const headers = new Headers();
-  for (const name of exchange.headerNames()) headers.set(name, exchange.header(name) ?? '');
-  const body = method === 'GET' || method === 'HEAD' ? null : lazyStream(openBody);
-  return new Request(urlOf(exchange), { method, headers, body, duplex: 'half' });
-}
-
-function urlOf(exchange: Exchange): URL {
-  const { target } = exchange;
-  if (!target.startsWith('/')) return Object.assign(new URL(target), { username: '', password: '' });
-  // A Host with a slash in it would give the handler another path than the one that was matched.
-  const host = exchange.header('host') ?? '';
-  return new URL(`http://${HOST.test(host) && URL.canParse(`http://${host}`) ? host : 'localhost'}${target}`);
+  const body = method === 'GET' || method === 'HEAD' ? null : lazyStream(() => request.stream());
+  return new Request(url, {
+    method,
+    headers: request.headers(),
+    body,
+    signal: exchange.signal,
+    duplex: 'half',
+  });
 }
 
 function lazyStream(open: () => AsyncIterable<Uint8Array>): ReadableStream<Uint8Array> {

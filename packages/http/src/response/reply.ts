@@ -1,5 +1,6 @@
-import { TenonError } from '@tenonjs/contracts';
-import type { HttpResponse } from '../http-context.js';
+import { TenonError, type HttpResponse, type WebSocketConnection } from '@tenonjs/contracts';
+import type { AmbientContext } from '@tenonjs/contracts/context';
+import type { Limits } from '../limits.js';
 import type { HeaderRecord } from './headers.js';
 import type { ResponseStream } from './response-stream.js';
 
@@ -20,6 +21,21 @@ export class Reply implements HttpResponse {
     this.headers = headers;
   }
 }
+
+/** Status 101: the transport completes a WebSocket handshake, and hands the socket to `connect`. */
+export class Upgrade extends Reply {
+  constructor(
+    readonly protocols: readonly string[],
+    readonly connect: (socket: WebSocketConnection) => unknown,
+    /** As the middleware left it. */
+    readonly context: AmbientContext,
+    readonly limits: Limits,
+  ) {
+    super(101, undefined);
+  }
+}
+
+export const HTML_TYPE = 'text/html; charset=utf-8';
 
 export function jsonReply(data: unknown, status: number): Reply {
   assertStatus(status);

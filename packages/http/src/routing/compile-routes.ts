@@ -2,7 +2,8 @@ import type { HttpContext } from '../http-context.js';
 import { isThenable } from '../thenable.js';
 import type { Invoker } from './invoker.js';
 import { withMiddleware, type Step } from './middleware.js';
-import type { Handler, RouteTable } from './route-table.js';
+import type { MiddlewareCatalog } from './middleware-catalog.js';
+import { labelOf, type Handler, type RouteTable } from './route-table.js';
 
 export interface CompiledRoute {
   readonly method: string;
@@ -13,19 +14,28 @@ export interface CompiledRoute {
 
 export interface CompiledRoutes {
   readonly routes: readonly CompiledRoute[];
-  withGlobalMiddleware(core: Step): Step;
+  /** Puts the global middleware and the aliases around something that is not a route. */
+  wrap(core: Step, aliases: readonly string[], user: string): Step;
 }
 
 /** Looks up aliases and composes each route once, so that a request does neither. */
-export function compileRoutes(table: RouteTable, invoker: Invoker): CompiledRoutes {
-  const globalMiddleware = table.middlewareFor();
+export function compileRoutes(
+  table: RouteTable,
+  catalog: MiddlewareCatalog,
+  invoker: Invoker,
+): CompiledRoutes {
+  catalog.around([], '');
   return {
     routes: table.routes.map((route) => ({
       method: route.method,
       path: route.path,
-      run: withMiddleware(table.middlewareFor(route), handlerStep(route.handler, invoker), invoker),
+      run: withMiddleware(
+        catalog.around(route.middleware.flat(), labelOf(route)),
+        handlerStep(route.handler, invoker),
+        invoker,
+      ),
     })),
-    withGlobalMiddleware: (core) => withMiddleware(globalMiddleware, core, invoker),
+    wrap: (core, aliases, user) => withMiddleware(catalog.around(aliases, user), core, invoker),
   };
 }
 

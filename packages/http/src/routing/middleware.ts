@@ -5,7 +5,6 @@ import type { RequestContext } from '../request/request-context.js';
 import { Reply } from '../response/reply.js';
 import { isThenable } from '../thenable.js';
 import type { Invoker } from './invoker.js';
-import type { MiddlewareUse } from './route-table.js';
 
 /** Runs the rest of the route. It rejects with whatever that throws. */
 export type Next = () => Promise<HttpResponse>;
@@ -14,6 +13,11 @@ type MiddlewareFunction = (ctx: HttpContext, next: Next, ...parameters: string[]
 
 /** It answers as a handler does. If it returns nothing, the answer is that of `next()`. */
 export type Middleware = MiddlewareFunction | Class<{ handle: MiddlewareFunction }>;
+
+export interface MiddlewareUse {
+  readonly middleware: Middleware;
+  readonly parameters: readonly string[];
+}
 
 /** A part of a route. It may also throw, and gives a promise only when it has to wait. */
 export type Step = (ctx: RequestContext) => Reply | Promise<Reply>;

@@ -1,5 +1,6 @@
 import { TenonError, type HttpMount } from '@tenonjs/contracts';
 import type { CompiledRoute, CompiledRoutes } from './compile-routes.js';
+import type { Step } from './middleware.js';
 import { parseRoutePath } from './route-path.js';
 
 export function compileMounts(mounts: readonly HttpMount[], routes: CompiledRoutes): CompiledRoute[] {
@@ -14,12 +15,19 @@ export function compileMounts(mounts: readonly HttpMount[], routes: CompiledRout
         hint: 'Give one of them another path.',
       });
     }
-    const run = routes.withGlobalMiddleware(async (ctx) =>
-      ctx.draft.replyFor(await mount.handler(ctx.toWebRequest())),
-    );
+    const run = routes.wrap(mountStep(mount), mount.middleware ?? [], `The mount at ${path}`);
     compiled.push({ method: 'ANY', path, run });
   }
   return compiled;
+}
+
+function mountStep(mount: HttpMount): Step {
+  return async (ctx) => {
+    const { webSocket } = mount;
+    const request = ctx.toWebRequest();
+    if (!webSocket || !ctx.asksForWebSocket) return ctx.draft.replyFor(await mount.handler(request));
+    return ctx.upgrade(webSocket.protocols ?? [], (socket) => webSocket.connect(socket, request));
+  };
 }
 
 export function isAtOrBelow(path: string, base: string): boolean {

@@ -15,16 +15,11 @@ export interface RouteDefinition extends RoutePath {
   name?: string;
 }
 
-export interface MiddlewareUse {
-  readonly middleware: Middleware;
-  readonly parameters: readonly string[];
-}
-
 /** What a router and its groups have been told. */
 export class RouteTable {
   readonly routes: RouteDefinition[] = [];
   readonly globalMiddleware: MiddlewareEntry[] = [];
-  readonly #aliases = new Map<string, Middleware>();
+  readonly aliases: Map<string, Middleware> = new Map();
   readonly #byShape = new Map<string, RouteDefinition>();
   readonly #byName = new Map<string, RouteDefinition>();
   #isSealed = false;
@@ -77,36 +72,15 @@ export class RouteTable {
         hint: 'An alias is not empty and has no colon, which starts its parameters.',
       });
     }
-    this.#aliases.set(name, middleware);
-  }
-
-  /** The middleware of a route, the global one first. Without a route, only that. */
-  middlewareFor(route?: RouteDefinition): MiddlewareUse[] {
-    return [
-      ...this.globalMiddleware.map((entry) => this.#lookUp(entry, 'router.use()')),
-      ...(route?.middleware.flat().map((entry) => this.#lookUp(entry, labelOf(route))) ?? []),
-    ];
+    this.aliases.set(name, middleware);
   }
 
   /** Every controller and middleware class that the router names. */
   classes(): Class[] {
     const ofRoutes = this.routes.flatMap(({ handler, middleware }) => [handler, ...middleware].flat());
-    return [...this.globalMiddleware, ...this.#aliases.values(), ...ofRoutes].filter((entry) =>
+    return [...this.globalMiddleware, ...this.aliases.values(), ...ofRoutes].filter((entry) =>
       isClass(entry),
     );
-  }
-
-  #lookUp(entry: MiddlewareEntry, user: string): MiddlewareUse {
-    if (typeof entry !== 'string') return { middleware: entry, parameters: [] };
-    const colon = entry.indexOf(':');
-    const name = colon === -1 ? entry : entry.slice(0, colon);
-    const parameters = colon === -1 ? [] : entry.slice(colon + 1).split(',');
-    const middleware = this.#aliases.get(name);
-    if (middleware) return { middleware, parameters: parameters.map((parameter) => parameter.trim()) };
-    const known = this.#aliases.size > 0 ? `, or use one of: ${[...this.#aliases.keys()].join(', ')}` : '';
-    throw new TenonError('E_MIDDLEWARE_UNKNOWN', `${user} uses the unknown middleware "${name}".`, {
-      hint: `Define it with router.aliasMiddleware('${name}', middleware)${known}.`,
-    });
   }
 
   #refuseWhenSealed(): void {
@@ -117,7 +91,7 @@ export class RouteTable {
   }
 }
 
-function labelOf(route: RouteDefinition): string {
+export function labelOf(route: RouteDefinition): string {
   return `${route.method} ${route.path}`;
 }
 

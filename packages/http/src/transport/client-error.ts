@@ -8,15 +8,16 @@ import { statusTitle } from '../status-titles.js';
 const LINGER_MILLISECONDS = 1000;
 
 /** Answers a request that Node's parser refused, so that this error is problem JSON like the others. */
-export function answerClientError(error: NodeJS.ErrnoException, socket: Duplex): void {
-  if (socket.writableEnded) return;
+export function answerClientError(error: NodeJS.ErrnoException, socket: Duplex): HttpError | undefined {
+  if (socket.writableEnded) return undefined;
   // Node's own handler looks at the same field: nothing may be written into an answer that has begun.
   const current = (socket as { _httpMessage?: ServerResponse | null })._httpMessage;
   if (!socket.writable || current?.headersSent) {
     socket.destroy();
-    return;
+    return undefined;
   }
-  const { status, body } = problemFor(refusalFor(error.code), false) as { status: number; body: string };
+  const refusal = refusalFor(error.code);
+  const { status, body } = problemFor(refusal, false) as { status: number; body: string };
   const head = [
     `HTTP/1.1 ${status} ${statusTitle(status)}`,
     `content-type: ${PROBLEM_TYPE}`,
@@ -25,12 +26,15 @@ export function answerClientError(error: NodeJS.ErrnoException, socket: Duplex):
   ];
   socket.end(`${head.join('\r\n')}\r\n\r\n${body}`);
   setTimeout(() => socket.destroy(), LINGER_MILLISECONDS).unref();
+  return refusal;
 }
 
-export function refuseMissingHost(response: ServerResponse): void {
-  const { status, body } = problemFor(new HttpError(400, 'The request has no Host header.'), false);
+export function refuseMissingHost(response: ServerResponse): HttpError {
+  const refusal = new HttpError(400, 'The request has no Host header.');
+  const { status, body } = problemFor(refusal, false);
   response.statusCode = status;
   response.setHeader('content-type', PROBLEM_TYPE).setHeader('connection', 'close').end(body);
+  return refusal;
 }
 
 function refusalFor(code: string | undefined): HttpError {

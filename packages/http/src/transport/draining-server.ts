@@ -3,7 +3,9 @@ import { Server as NetServer, type Socket } from 'node:net';
 import type { Dispatcher } from '../dispatcher.js';
 import type { Limits } from '../limits.js';
 import { answerClientError, refuseMissingHost } from './client-error.js';
+import type { Exchange } from './exchange.js';
 import { NodeExchange, type ServerState } from './node-exchange.js';
+import { asksForWebSocket, declineUpgrade, UpgradeExchange } from './upgrade-exchange.js';
 
 /** Also how long an idle connection stays open at shutdown, for a request that is already on its way. */
 const SWEEP_MILLISECONDS = 50;
@@ -21,6 +23,7 @@ export class DrainingServer implements ServerState {
   isClosing = false;
   readonly #dispatcher: Dispatcher;
   readonly #sockets = new Set<Socket>();
+  readonly #closingCallbacks = new Set<() => void>();
   #running = 0;
   #closed: Promise<void> | undefined;
   /** Set from the start of the shutdown to its end. */
@@ -43,8 +46,18 @@ export class DrainingServer implements ServerState {
       .on('checkContinue', (request, response) => this.#accept(request, response, true))
       // An expectation that a server does not know may be ignored. Node's refusal is not problem JSON.
       .on('checkExpectation', (request, response) => this.#accept(request, response, false))
-      .on('clientError', answerClientError)
+      .on('upgrade', (request, socket: Socket, head) => {
+        if (asksForWebSocket(request)) this.#dispatch(new UpgradeExchange(request, head, this));
+        else declineUpgrade(this.node, request, socket, head);
+      })
+      .on('clientError', (error, socket) => {
+        const refusal = answerClientError(error, socket);
+        if (refusal) dispatcher.refused(refusal, (socket as Socket).remoteAddress);
+      })
       .on('connection', (socket: Socket) => {
+        if (this.#sockets.has(socket)) return;
+        // Reading the address makes Node keep it. A client that hangs up must not become nameless.
+        if (socket.remoteAddress === undefined) return void socket.destroy();
         // Each pipelined request may listen for the socket's end, which is no leak.
         this.#sockets.add(socket.setMaxListeners(0));
         socket.once('close', () => {
@@ -52,6 +65,12 @@ export class DrainingServer implements ServerState {
           this.#finishIfDrained();
         });
       });
+  }
+
+  onClosing(callback: () => void): () => void {
+    if (this.isClosing) callback();
+    else this.#closingCallbacks.add(callback);
+    return () => void this.#closingCallbacks.delete(callback);
   }
 
   /** A later call with a nearer deadline brings it forward. */
@@ -62,6 +81,7 @@ export class DrainingServer implements ServerState {
       // The HTTP server's own close() would also drop idle connections at once.
       NetServer.prototype.close.call(this.node);
       this.#timers.push(setInterval(() => this.#closeIdleConnections(), SWEEP_MILLISECONDS));
+      for (const callback of this.#closingCallbacks) callback();
     }
     if (this.#finishClosing) this.#timers.push(setTimeout(() => this.#cut(), deadlineMilliseconds));
     this.#finishIfDrained();
@@ -70,10 +90,12 @@ export class DrainingServer implements ServerState {
 
   #accept(request: IncomingMessage, response: ServerResponse, owesContinue: boolean): void {
     if (request.headers.host === undefined && request.httpVersion === '1.1') {
-      refuseMissingHost(response);
-      return;
-    }
-    const pending = this.#dispatcher.dispatch(new NodeExchange(request, response, this, owesContinue));
+      this.#dispatcher.refused(refuseMissingHost(response), request.socket.remoteAddress);
+    } else this.#dispatch(new NodeExchange(request, response, this, owesContinue));
+  }
+
+  #dispatch(exchange: Exchange): void {
+    const pending = this.#dispatcher.dispatch(exchange);
     if (pending === undefined) return;
     this.#running++;
     void pending.then(this.#onRequestEnd);

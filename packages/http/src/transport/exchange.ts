@@ -1,6 +1,6 @@
 import { HttpError } from '../http-error.js';
 import type { HeaderRecord } from '../response/headers.js';
-import type { ReplyBody } from '../response/reply.js';
+import type { ReplyBody, Upgrade } from '../response/reply.js';
 
 export interface BodySink {
   /** Return false to get no more until the next `resume()`. */
@@ -16,11 +16,20 @@ export interface BodyFlow {
   close(): void;
 }
 
+export interface UpgradeObserver {
+  answered(status: number): void;
+  failed(error: unknown): void;
+}
+
 /** One request and its answer on some transport. Limits, routing and errors live above it. */
 export interface Exchange {
   readonly method: string;
   /** A path with its query, or a whole URL. */
   readonly target: string;
+  /** The other end of the socket, which may be a proxy. */
+  readonly remoteAddress: string | undefined;
+  /** Aborts when the client leaves early, and for an event stream when the server begins to close. */
+  readonly signal: AbortSignal;
   header(lowerCaseName: string): string | undefined;
   headerNames(): Iterable<string>;
   openBody(sink: BodySink): BodyFlow;
@@ -28,6 +37,8 @@ export interface Exchange {
   send(status: number, headers: HeaderRecord, body: ReplyBody): Promise<void> | undefined;
   /** Shows the client that an answer which failed half-way is not whole. */
   abort(error: unknown): void;
+  /** Only a WebSocket handshake on a socket has it. It resolves when the socket has closed. */
+  upgrade?(headers: HeaderRecord, upgrade: Upgrade, observer: UpgradeObserver): Promise<void>;
 }
 
 export function requestAborted(cause?: unknown): HttpError {

@@ -8,6 +8,8 @@ export interface ServerState {
   readonly isClosing: boolean;
   /** How long the rest of an unread body is taken in and thrown away. */
   readonly lingerMilliseconds: number;
+  /** Calls back when the shutdown begins, or now if it has. Returns a function that withdraws the callback. */
+  onClosing(callback: () => void): () => void;
 }
 
 /** A longer body may not fit the socket's buffer. */
@@ -21,6 +23,7 @@ export class NodeExchange implements Exchange {
   readonly #server: ServerState;
   #owesContinue: boolean;
   #isAnswered = false;
+  #leaving: AbortController | undefined;
   #releaseBody: (() => void) | undefined;
 
   constructor(
@@ -35,6 +38,27 @@ export class NodeExchange implements Exchange {
     this.#response = response;
     this.#server = server;
     this.#owesContinue = owesContinue;
+  }
+
+  get remoteAddress(): string | undefined {
+    return this.#request.socket.remoteAddress;
+  }
+
+  get signal(): AbortSignal {
+    return this.#departure.signal;
+  }
+
+  get #departure(): AbortController {
+    if (this.#leaving) return this.#leaving;
+    const leaving = (this.#leaving = new AbortController());
+    const { socket } = this.#request;
+    const abort = (): void => leaving.abort(requestAborted());
+    if (socket.destroyed) abort();
+    else if (!this.#response.writableEnded) {
+      socket.once('close', abort);
+      this.#response.once('finish', () => socket.off('close', abort));
+    }
+    return leaving;
   }
 
   header(name: string): string | undefined {
@@ -107,6 +131,9 @@ export class NodeExchange implements Exchange {
     };
     // The socket's event, because a pipelined response that is still queued gets none.
     socket.on('close', onClose);
+    const withdraw = String(headers['content-type']).startsWith('text/event-stream')
+      ? this.#server.onClosing(() => this.#departure.abort())
+      : undefined;
     try {
       while (!socket.destroyed) {
         const chunk = await body.read();
@@ -120,6 +147,7 @@ export class NodeExchange implements Exchange {
       }
     } finally {
       socket.off('close', onClose);
+      withdraw?.();
       this.#stopReading();
     }
     if (socket.destroyed) return;

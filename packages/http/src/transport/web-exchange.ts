@@ -19,6 +19,7 @@ export function fetchThrough(dispatcher: Dispatcher, request: Request): Promise<
 class WebExchange implements Exchange {
   readonly method: string;
   readonly target: string;
+  readonly remoteAddress: undefined;
   readonly #request: Request;
   readonly #deliver: (response: Response) => void;
   #response: Response | undefined;
@@ -32,6 +33,10 @@ class WebExchange implements Exchange {
     this.target = request.url;
     this.#request = request;
     this.#deliver = deliver;
+  }
+
+  get signal(): AbortSignal {
+    return this.#request.signal;
   }
 
   header(name: string): string | undefined {
