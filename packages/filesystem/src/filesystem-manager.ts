@@ -34,6 +34,8 @@ export interface FilesystemManagerOptions {
   storagePath?: string | undefined;
   /** The secret for the temporary URLs of local and memory disks. */
   key?: string | undefined;
+  /** Earlier secrets, whose URLs still open. */
+  previousKeys?: readonly string[] | undefined;
   /** What those URLs start with, before `linkPath`. Without it they are paths from the root. */
   url?: string | undefined;
   cache?: UrlCache | undefined;
@@ -49,7 +51,14 @@ export class FilesystemManager extends Manager<RootDisk, DiskDriver> {
 
   constructor(config: FilesystemsConfig, options: FilesystemManagerOptions = {}) {
     checkOptions('The filesystems config', config, ['default', 'disks', 'linkPath', 'uploads']);
-    checkOptions('FilesystemManager', options, ['storagePath', 'key', 'url', 'cache', 'records']);
+    checkOptions('FilesystemManager', options, [
+      'storagePath',
+      'key',
+      'previousKeys',
+      'url',
+      'cache',
+      'records',
+    ]);
     super({ kind: 'disk', configPath: 'filesystems.disks', default: config.default, entries: config.disks });
     if (!/^(?:\/[\w.~-]+)+$/.test(linkPathOf(config)))
       throw invalidOption('linkPath', 'a path such as "/_files"');
@@ -96,8 +105,9 @@ export class FilesystemManager extends Manager<RootDisk, DiskDriver> {
   }
 
   protected override build(driver: DiskDriver, config: DriverConfig, name: string): RootDisk {
-    const { key, cache } = this.#options;
-    const signing = key && !driver?.temporaryUrl ? { key, url: this.#linkUrl(name) } : undefined;
+    const { key, previousKeys, cache } = this.#options;
+    const signing =
+      key && !driver?.temporaryUrl ? { key, previousKeys, url: this.#linkUrl(name) } : undefined;
     const own: Partial<DiskOptions> = Object.fromEntries(
       DISK_OPTIONS.map((option) => [option, config[option]]),
     );

@@ -65,6 +65,7 @@ function createManager(app: Application): FilesystemManager {
   return new FilesystemManager(app.config.get('filesystems'), {
     storagePath: app.storagePath(),
     key: app.config.string('app.key', ''),
+    previousKeys: app.config.list('app.previousKeys', []),
     url: app.config.string('app.url', ''),
     cache: {
       remember: async (key, seconds, make) =>

@@ -65,6 +65,12 @@ describe('a signed link', () => {
     },
   );
 
+  test('still opens after its key has become a previous one', async () => {
+    const url = await (await setUp()).disk.temporaryUrl('a.txt');
+    const rotated = { key: 'another', previousKeys: ['older', 'a secret'], url: '/files' };
+    expect((await (await setUp({ signing: rotated })).disk.handler(requestFor(url))).status).toBe(200);
+  });
+
   test("of one named disk does not open another's file", async () => {
     const disks = { a: { driver: 'memory' }, b: { driver: 'memory' }, s3: { driver: 's3' } };
     const manager = new FilesystemManager({ default: 'a', disks }, { key: 'a secret' });

@@ -7,6 +7,8 @@ export interface AppConfig {
   url: string | undefined;
   /** The secret for signing and encryption; `tenon key:generate` makes one. */
   key: string | undefined;
+  /** Earlier keys. What they signed is still accepted, so that a new key logs nobody out. */
+  previousKeys: string[];
   /** How long running requests and jobs get to finish after a stop signal. */
   shutdownTimeout: Duration | (string & {});
 }
@@ -16,5 +18,6 @@ export default (env: Env): AppConfig => ({
   debug: env.bool('APP_DEBUG', false),
   url: env.get('APP_URL'),
   key: env.get('APP_KEY'),
+  previousKeys: env.get('APP_PREVIOUS_KEYS')?.match(/[^\s,]+/g) ?? [],
   shutdownTimeout: env.get('APP_SHUTDOWN_TIMEOUT') || '25s',
 });

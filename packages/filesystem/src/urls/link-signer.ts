@@ -5,6 +5,8 @@ import { checkOptions, invalidOption, readBaseUrl } from '../options.js';
 export interface SigningOptions {
   /** A secret. Links are signed with a key that is derived from it, so it can serve other purposes too. */
   key: string;
+  /** Earlier secrets, whose links still open. */
+  previousKeys?: readonly string[] | undefined;
   /** Where the disk's `handler` is served: a whole URL, or a path from the root. Each disk needs its own. */
   url: string;
 }
@@ -18,13 +20,15 @@ const VERSION = '1';
 /** All that a link says is in its query, so it survives a proxy or a router that rewrites the path. */
 export class LinkSigner {
   readonly #key: Buffer;
+  readonly #previousKeys: readonly Buffer[];
   readonly #url: string;
 
   constructor(options: SigningOptions) {
-    checkOptions('signing', options, ['key', 'url']);
-    if (typeof options.key !== 'string' || options.key === '')
-      throw invalidOption('signing.key', 'a secret text');
-    this.#key = Buffer.from(hkdfSync('sha256', options.key, '', 'tenon.filesystem.links', 32));
+    checkOptions('signing', options, ['key', 'previousKeys', 'url']);
+    const { key, previousKeys = [] } = options;
+    if (!Array.isArray(previousKeys)) throw invalidOption('signing.previousKeys', 'a list of secrets');
+    this.#key = deriveKey('signing.key', key);
+    this.#previousKeys = previousKeys.map((secret) => deriveKey('signing.previousKeys', secret));
     this.#url = readBaseUrl('signing.url', options.url) || '/';
   }
 
@@ -50,8 +54,11 @@ export class LinkSigner {
     const query = new URL(url).searchParams;
     const given = Buffer.from(query.getAll('signature').join());
     query.delete('signature');
-    const expected = Buffer.from(this.#signatureOf(query));
-    if (given.length !== expected.length || !timingSafeEqual(given, expected)) return undefined;
+    const signedWith = (key: Buffer): boolean => {
+      const expected = Buffer.from(this.#signatureOf(query, key));
+      return given.length === expected.length && timingSafeEqual(given, expected);
+    };
+    if (!signedWith(this.#key) && !this.#previousKeys.some(signedWith)) return undefined;
     if (query.get('v') !== VERSION) return undefined;
     return {
       path: query.get('path') ?? '',
@@ -61,9 +68,14 @@ export class LinkSigner {
     };
   }
 
-  #signatureOf(query: URLSearchParams): string {
+  #signatureOf(query: URLSearchParams, key: Buffer = this.#key): string {
     const sorted = new URLSearchParams(query);
     sorted.sort();
-    return createHmac('sha256', this.#key).update(`${this.#url}?${sorted.toString()}`).digest('hex');
+    return createHmac('sha256', key).update(`${this.#url}?${sorted.toString()}`).digest('hex');
   }
+}
+
+function deriveKey(option: string, secret: unknown): Buffer {
+  if (typeof secret !== 'string' || secret === '') throw invalidOption(option, 'a secret text');
+  return Buffer.from(hkdfSync('sha256', secret, '', 'tenon.filesystem.links', 32));
 }
