@@ -1,4 +1,4 @@
-import type { Database } from '@tenonjs/contracts';
+import type { Database, FailedJob, QueueSize } from '@tenonjs/contracts';
 
 export interface StoredJob {
   readonly id: string;
@@ -26,19 +26,7 @@ export interface Reservation extends StoredJob {
   fail(error: string): Promise<boolean>;
 }
 
-export interface FailedJob extends Omit<StoredJob, 'envelope'> {
-  /** With its stack and causes. */
-  readonly error: string;
-  readonly failedAt: Date;
-}
-
-export interface QueueSize {
-  /** Due, and free for a worker. */
-  readonly waiting: number;
-  readonly delayed: number;
-  /** Held by a worker. One that died counts until its job is taken over. */
-  readonly running: number;
-}
+export type { FailedJob, QueueSize };
 
 /** Stores jobs. Tries, timeouts, leases' lengths and everything else that is policy belong to the queue. */
 export interface QueueDriver {

@@ -1,11 +1,11 @@
 import {
   JobQueue as Contract,
   type Duration,
+  type MonitoredQueue,
   type PushOptions,
   type Queueable,
   type Token,
 } from '@tenonjs/contracts';
-import type { FailedJob, QueueSize } from './driver.js';
 import type { Observer } from './worker/observers.js';
 import type { WorkOptions } from './worker/work-options.js';
 
@@ -25,16 +25,13 @@ export interface PoppedJob {
   release(delay?: Duration): Promise<boolean>;
 }
 
-export interface JobQueue extends Contract, AsyncDisposable {
+export interface JobQueue extends Contract, MonitoredQueue, AsyncDisposable {
   pushOn(queue: string, job: Queueable, options?: PushOptions): Promise<string>;
   later(delay: Duration, job: Queueable, options?: PushOptions): Promise<string>;
   /** Gives the ids in order. If one job cannot be stored, none is queued. */
   bulk(jobs: Iterable<Queueable>, options?: PushOptions): Promise<string[]>;
   /** Takes the next job that is due. */
   pop(queue?: string): Promise<PoppedJob | undefined>;
-  size(queue?: string): Promise<QueueSize>;
-  /** The names of the queues that hold jobs, sorted. */
-  queues(): Promise<string[]>;
   /** Deletes the waiting and delayed jobs, and gives how many. */
   clear(queue?: string): Promise<number>;
   /** Creates the driver's tables and the outbox, for use without migrations. Does nothing when they are there. */
@@ -49,14 +46,8 @@ export interface JobQueue extends Contract, AsyncDisposable {
   failing(observer: Observer<'failing'>): () => void;
   /** Before each look at the queue. While it returns false, the worker takes no job. */
   looping(observer: Observer<'looping'>): () => void;
-  /** The newest failed jobs: 100, unless `limit` says otherwise. */
-  failed(options?: { limit?: number | undefined }): Promise<FailedJob[]>;
-  /** Puts a failed job back on its queue, with the same id and all its tries. False if there is none. */
-  retry(id: string): Promise<boolean>;
   /** Gives how many jobs were put back. */
   retryAll(): Promise<number>;
-  /** Deletes a failed job. False if there is none. */
-  forget(id: string): Promise<boolean>;
   /** Deletes every failed job, and gives how many. */
   flush(): Promise<number>;
   /** Deletes the jobs that failed at least `age` ago, and gives how many. */

@@ -1,6 +1,7 @@
 import {
   DatabaseConnections,
   PackageMigrations,
+  QueueMonitor,
   token,
   type Application,
   type Diagnosis,
@@ -63,6 +64,7 @@ export class QueueServiceProvider implements ServiceProvider {
       return new QueueManager(app.config.get('queue'), app);
     });
     app.singleton(JobQueue, (resolver) => resolver.make(QueueManager).connection(), { dispose: false });
+    app.alias(QueueMonitor, QueueManager);
     app.bind(QueueMigrations, () => queueMigrations(app.config.get('queue'), app));
     app.tag([QueueMigrations], PackageMigrations);
   }
