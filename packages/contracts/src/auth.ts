@@ -1,3 +1,4 @@
+import type { HttpRequest } from './http.js';
 import { frameworkToken, type Token } from './token.js';
 
 /** Whoever logs in. An application declares its own fields by declaration merging. */
@@ -5,7 +6,13 @@ export interface AuthUser {
   readonly id: string | number;
 }
 
-/** Who made one request. */
+/** A password, and the fields that a user must have, such as `{ email, password }`. */
+export interface Credentials {
+  readonly password: string;
+  readonly [field: string]: string | number | boolean;
+}
+
+/** Who made one request. Where no guard is named, the default one is meant. */
 export interface RequestAuth {
   /** Undefined until a guard has recognised someone. */
   readonly user: AuthUser | undefined;
@@ -13,9 +20,28 @@ export interface RequestAuth {
   readonly guard: string | undefined;
   /** Whether the bearer token has the ability. A user who logged in by session has them all. */
   tokenCan(ability: string): boolean;
+  /** Whether there is a `user`. */
+  check(): boolean;
+  /** Asks the guards in turn, and gives the first user that one recognises. */
+  identify(...guards: string[]): Promise<AuthUser | undefined>;
+  /** Like `identify`, but rejects with a 401 error when there is nobody. */
+  authenticate(...guards: string[]): Promise<AuthUser>;
+  /** Logs in if the credentials are right. Rejects with a 429 error after too many attempts. */
+  attempt(credentials: Credentials, guard?: string): Promise<boolean>;
+  /** Gives the owner of the credentials, without logging in. It is throttled like `attempt`. */
+  validate(credentials: Credentials, guard?: string): Promise<AuthUser | undefined>;
+  login(user: AuthUser, guard?: string): Promise<void>;
+  /** Ends the session, or revokes the token that the request came with. */
+  logout(guard?: string): Promise<void>;
+  /** Whether this is the current user's password. It is throttled like `attempt`. */
+  verifyPassword(password: unknown): Promise<boolean>;
+  /** Gives, once, the path that the visitor was sent to the login page from. */
+  intended(fallback?: string): string;
 }
 
 export interface Authenticator {
+  /** Gives `request.state.auth`, and sets it first on a route with no auth middleware. It asks no guard. */
+  forRequest(request: HttpRequest): RequestAuth;
   /** The owner of a bearer token that came some other way than in a header, such as in a WebSocket message. */
   userForToken(token: string, guard?: string): Promise<AuthUser | undefined>;
   /** For tests: headers that make a request to this application, in this process, come from the user. */
@@ -47,6 +73,26 @@ export class AuthenticationFailed {
     readonly reason: 'missing' | 'malformed' | 'invalid' | 'expired' | 'throttled',
     readonly ip: string | undefined,
     readonly path: string | undefined,
+  ) {}
+}
+
+export class UserLoggedIn {
+  static readonly eventName = 'tenon.auth.logged-in';
+
+  constructor(
+    readonly guard: string,
+    readonly userId: string | number,
+    readonly ip: string | undefined,
+  ) {}
+}
+
+export class UserLoggedOut {
+  static readonly eventName = 'tenon.auth.logged-out';
+
+  constructor(
+    readonly guard: string,
+    readonly userId: string | number,
+    readonly ip: string | undefined,
   ) {}
 }
 

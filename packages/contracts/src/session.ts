@@ -1,7 +1,11 @@
 /** One visitor's data between requests. */
 export interface Session {
   readonly id: string;
+  /** Gives a copy: to change a value, `put` it again. */
   get(key: string): unknown;
+  get<T>(key: string, fallback: T): T;
+  /** Every value but the flashed input and errors. */
+  all(): Record<string, unknown>;
   has(key: string): boolean;
   put(key: string, value: unknown): void;
   /** Gives the value and forgets it. */
@@ -9,6 +13,8 @@ export interface Session {
   forget(key: string): void;
   /** Keeps a value for this request and the next. */
   flash(key: string, value: unknown): void;
+  /** Keeps the named flash values, or all of them, for one more request. */
+  reflash(...keys: string[]): void;
   /** Keeps a form's input for the next request, without its passwords and token. */
   flashInput(input: unknown): void;
   /** A field of the flashed input, by its dotted path. */
