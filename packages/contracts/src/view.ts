@@ -7,3 +7,9 @@ export interface ViewRenderer {
 }
 
 export const ViewRenderer: Token<ViewRenderer> = frameworkToken('ViewRenderer');
+
+/** A view and its data, as `view()` gives them. A handler may return one; it is known by its tag. */
+export interface RenderableView {
+  readonly [Symbol.toStringTag]: 'View';
+  render(): Promise<string>;
+}

@@ -1,0 +1,57 @@
+import { TenonError, type HttpRequest, type RequestAuth } from '@tenonjs/contracts';
+import type { RendererSettings } from '../renderer.js';
+
+type Errors = Readonly<Record<string, readonly string[]>>;
+
+/** What a template can ask about its request. Nothing is read until it asks. */
+export class Visitor {
+  readonly #request: HttpRequest | undefined;
+  readonly #gate: RendererSettings['gate'];
+
+  constructor(request: HttpRequest | undefined, gate: RendererSettings['gate']) {
+    this.#request = request;
+    this.#gate = gate;
+  }
+
+  csrfToken(): string {
+    const session = this.#request?.state.session;
+    if (session) return session.csrfToken();
+    throw new TenonError('E_VIEW_SESSION_MISSING', 'A CSRF token needs a session, and there is none.', {
+      hint: "Render the view in a route that has the 'web' middleware.",
+    });
+  }
+
+  old(path: string, fallback?: unknown): unknown {
+    return this.#request?.state.session?.old(path) ?? fallback;
+  }
+
+  session(key: string, fallback?: unknown): unknown {
+    return this.#request?.state.session?.get(key) ?? fallback;
+  }
+
+  errors(): Errors {
+    return this.#request?.state.session?.errors() ?? {};
+  }
+
+  firstError(field: string): string | undefined {
+    const errors = this.errors();
+    return Object.hasOwn(errors, field) ? errors[field]?.[0] : undefined;
+  }
+
+  auth(): Pick<RequestAuth, 'user' | 'guard'> {
+    return this.#request?.state.auth ?? { user: undefined, guard: undefined };
+  }
+
+  isLoggedIn(guard?: string): boolean {
+    const auth = this.auth();
+    return auth.user !== undefined && (guard === undefined || auth.guard === guard);
+  }
+
+  can(ability: string, ...subjects: unknown[]): Promise<boolean> {
+    const gate = this.#gate?.();
+    if (gate) return gate.allows(ability, ...subjects);
+    throw new TenonError('E_VIEW_GATE_MISSING', '@can needs a gate, and there is none.', {
+      hint: 'Give the renderer a gate option, or bind Gate.',
+    });
+  }
+}
