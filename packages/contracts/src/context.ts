@@ -16,6 +16,8 @@ export interface AmbientContext {
   /** Absent in a job, even one that a request dispatched. */
   readonly request?: HttpRequest | undefined;
   readonly requestId?: string | undefined;
+  /** The current span, in W3C's form. A job that is dispatched here carries it. */
+  readonly traceparent?: string | undefined;
   /** Added to every log line. */
   readonly log?: LogContext | undefined;
 }

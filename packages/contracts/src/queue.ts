@@ -21,6 +21,8 @@ export interface JobEnvelope {
   readonly unique?: { readonly key: string; readonly forMs: number } | undefined;
   /** Of the request that dispatched the job. */
   readonly requestId?: string | undefined;
+  /** Of the span that dispatched the job, in W3C's form. */
+  readonly traceparent?: string | undefined;
   /** In ISO 8601. */
   readonly dispatchedAt: string;
 }
@@ -108,6 +110,13 @@ export interface JobAttempt {
   /** The number of this attempt, from 1. */
   readonly attempts: number;
 }
+
+/** When it is bound, each attempt's `handle` runs through it. The context then holds the envelope's `traceparent`. */
+export interface JobTracer {
+  job<R>(attempt: JobAttempt, work: () => Promise<R>): Promise<R>;
+}
+
+export const JobTracer: Token<JobTracer> = frameworkToken('JobTracer');
 
 abstract class JobEvent implements JobAttempt {
   readonly jobId: string;

@@ -51,7 +51,7 @@ export function seal(job: Handles & JobOptions, options: PushOptions, codec: Asy
   const name = nameOfJob(job);
   refuseIgnoredOptions(job, name);
   const { tries = job.tries, timeout = job.timeout, backoff = job.backoff, metadata } = options;
-  const { requestId } = currentContext();
+  const { requestId, traceparent } = currentContext();
   const payload = captured.get(job) ?? encodePayload(job, name, codec);
   captured.delete(job);
   return {
@@ -64,6 +64,7 @@ export function seal(job: Handles & JobOptions, options: PushOptions, codec: Asy
     ...(backoff !== undefined && { backoffMs: backoffList(`${name}.backoff`, backoff) }),
     ...(metadata !== undefined && { metadata: copyOfMetadata(metadata) }),
     ...(requestId !== undefined && { requestId }),
+    ...(traceparent !== undefined && { traceparent }),
     dispatchedAt: new Date().toISOString(),
   };
 }

@@ -5,6 +5,7 @@ import {
   JobProcessing,
   JobReleased,
   JobSkipped,
+  JobTracer,
   TenonError,
   type JobAttempt,
   type JobEnvelope,
@@ -66,15 +67,17 @@ export class Attempt {
     const { app, calls } = this.#parts;
     const { jobId, jobName } = this.#attempt;
     let requestId: string | undefined;
+    let traceparent: string | undefined;
     let work: () => Promise<void>;
     try {
       const envelope = openEnvelope(this.#reservation);
       requestId = envelope.requestId;
+      if (typeof envelope.traceparent === 'string') traceparent = envelope.traceparent;
       work = () => this.#process(envelope, isSkipped);
     } catch (error) {
       work = () => this.#bury(asError(error));
     }
-    await withFreshContext({ app, requestId, log: { jobId, jobName } }, async () => {
+    await withFreshContext({ app, requestId, traceparent, log: { jobId, jobName } }, async () => {
       try {
         await (app ? app.runInScope(work) : work());
       } catch (error) {
@@ -121,7 +124,7 @@ export class Attempt {
   }
 
   async #handle(envelope: JobEnvelope): Promise<void> {
-    const { stopping, observers, connection } = this.#parts;
+    const { app, stopping, observers, connection } = this.#parts;
     let invocation: Invocation;
     try {
       invocation = await this.#prepare(envelope);
@@ -134,7 +137,8 @@ export class Attempt {
     if (observers.has('before')) await observers.call('before', [connection, this.#observed()], this.#report);
     const started = performance.now();
     try {
-      await invoke(invocation, 'handle', []);
+      const handle = (): Promise<unknown> => invoke(invocation, 'handle', []);
+      await (app?.has(JobTracer) ? app.make(JobTracer).job(this.#attempt, handle) : handle());
     } catch (error) {
       const isHandedBack = stopping.aborted && causeChain(error).includes(stopping.reason);
       if (!isHandedBack) return this.#retryOrFail(envelope, asError(error));
