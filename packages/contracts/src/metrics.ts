@@ -164,3 +164,63 @@ export interface Health {
 }
 
 export const Health: Token<Health> = frameworkToken('Health');
+
+/** One request, as it is kept beside the totals. */
+export interface RecordedRequest {
+  /** Milliseconds since 1970, as every time in a metrics store. */
+  readonly time: number;
+  readonly method: string;
+  readonly route: string;
+  readonly status: number;
+  readonly milliseconds: number;
+  readonly isError: boolean;
+  readonly ip: string | undefined;
+  readonly requestId: string | undefined;
+}
+
+/** A change to one stored text, whose meaning the store need not know. */
+export interface MetricsCell {
+  /** Of any length. It occurs once in a batch, and always with the same group. */
+  readonly key: string;
+  readonly group: string;
+  /** Replaces the stored time. */
+  readonly time: number;
+  /** Gives the new text from the stored one. It may be called again. */
+  merge(stored: string | undefined): string;
+}
+
+export interface MetricsBatch {
+  readonly writer: string;
+  /** Grows with each of the writer's batches. */
+  readonly sequence: number;
+  readonly time: number;
+  readonly cells: readonly MetricsCell[];
+  /** The oldest first. */
+  readonly requests: readonly RecordedRequest[];
+  /** Older requests than the last so many are removed. */
+  readonly keepRequests: number;
+}
+
+/** What has a time before these is removed. */
+export interface MetricsCutoffs {
+  readonly groups: Readonly<Record<string, number>>;
+  readonly requests: number;
+  /** The sequence of a writer, by the time of its last batch. */
+  readonly writers: number;
+}
+
+export interface MetricsStore {
+  /** Applies all of the batch or none, one batch at a time across processes. It skips a sequence that it has reached. */
+  write(batch: MetricsBatch): Promise<void>;
+  /** The texts of the group's cells with this time or a later one, in any order. */
+  read(group: string, from: number): Promise<string[]>;
+  /** The last written first. */
+  requests(limit: number, route?: string): Promise<RecordedRequest[]>;
+  prune(before: MetricsCutoffs): Promise<void>;
+  /** Removes the cells and requests, and keeps the writers' sequences. */
+  clear(): Promise<void>;
+  close?(): Promise<void>;
+}
+
+/** Bind it to keep metrics somewhere else, and set `metrics.store` to `custom`. */
+export const MetricsStore: Token<MetricsStore> = frameworkToken('MetricsStore');
