@@ -1,5 +1,6 @@
 import type { EventDispatcher, Resolve } from '@tenonjs/contracts';
 import { refuseUnknownOptions, resolveWithoutContainer } from '@tenonjs/contracts/support';
+import type { EventBroadcaster } from './broadcast-listener.js';
 import { Dispatcher } from './dispatcher.js';
 import type { ListenerQueue } from './queued-listeners.js';
 
@@ -8,6 +9,8 @@ export interface DispatcherOptions {
   resolve?: Resolve | undefined;
   /** Takes the jobs of queued listeners. */
   queue?: ListenerQueue | undefined;
+  /** Sends the events that have `broadcastOn`. */
+  broadcaster?: EventBroadcaster | undefined;
   /** Receives the failure of a listener that nobody awaits, and the event or its name. By default it becomes a process warning. */
   onError?: ((error: unknown, event: object | string) => unknown) | undefined;
 }
@@ -18,7 +21,13 @@ export interface StandaloneDispatcher extends EventDispatcher {
 }
 
 export function createDispatcher(options: DispatcherOptions = {}): StandaloneDispatcher {
-  refuseUnknownOptions('createDispatcher', options, ['resolve', 'queue', 'onError']);
-  const { resolve = resolveWithoutContainer, queue, onError } = options;
-  return new Dispatcher({ resolve, makeSubscriber: resolve, queue: () => queue, onError });
+  refuseUnknownOptions('createDispatcher', options, ['resolve', 'queue', 'broadcaster', 'onError']);
+  const { resolve = resolveWithoutContainer, queue, broadcaster, onError } = options;
+  return new Dispatcher({
+    resolve,
+    makeSubscriber: resolve,
+    queue: () => queue,
+    broadcaster: () => broadcaster,
+    onError,
+  });
 }

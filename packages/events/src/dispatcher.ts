@@ -9,6 +9,7 @@ import type {
 } from '@tenonjs/contracts';
 import { currentContext, currentTransaction, withFreshContext } from '@tenonjs/contracts/context';
 import { isClass, refuseUnknownOptions } from '@tenonjs/contracts/support';
+import { broadcastListener, shouldBroadcast, type EventBroadcaster } from './broadcast-listener.js';
 import { holds, type Condition } from './condition.js';
 import { setDefaultDispatcher } from './default-dispatcher.js';
 import {
@@ -41,6 +42,7 @@ export interface DispatcherParts {
   /** Must not be async: a subscriber's listeners are attached before `subscribe` returns. */
   readonly makeSubscriber: (type: Class) => unknown;
   readonly queue: () => ListenerQueue | undefined;
+  readonly broadcaster: () => EventBroadcaster | undefined;
   readonly onError: ((error: unknown, event: Raised) => unknown) | undefined;
 }
 
@@ -49,12 +51,14 @@ export class Dispatcher implements EventDispatcher {
   readonly #registry = new Registry();
   readonly #pushed = new PushedEvents();
   readonly #queued: QueuedListeners;
+  readonly #broadcast: Registration;
   /** Collects the removals of the subscriber that is attaching its listeners. */
   #subscribing: (() => void)[] | undefined;
 
   constructor(parts: DispatcherParts) {
     this.#parts = parts;
     this.#queued = new QueuedListeners(parts.queue, parts.resolve);
+    this.#broadcast = broadcastListener(parts.broadcaster, (error, event) => this.#report(error, event));
   }
 
   listen(events: unknown, listener: unknown, options: ListenOptions = {}): () => void {
@@ -123,7 +127,8 @@ export class Dispatcher implements EventDispatcher {
   }
 
   hasListeners(event: EventKey): boolean {
-    return this.#registry.find(keyOf(event)).length > 0;
+    if (this.#registry.find(keyOf(event)).length > 0) return true;
+    return typeof event === 'function' && shouldBroadcast(event.prototype);
   }
 
   getListeners(event: EventKey): unknown[] {
@@ -138,7 +143,7 @@ export class Dispatcher implements EventDispatcher {
   }
 
   emit(event: Raised, payload?: unknown): void {
-    const listeners = this.#registry.reachedBy(event);
+    const listeners = this.#reachedBy(event);
     if (listeners.length === 0) return;
     const name = nameOfEvent(event);
     const isNamed = typeof event === 'string';
@@ -153,7 +158,7 @@ export class Dispatcher implements EventDispatcher {
   }
 
   dispatch(event: Raised, payload?: unknown): Promise<boolean> {
-    const listeners = this.#registry.reachedBy(event);
+    const listeners = this.#reachedBy(event);
     if (listeners.length === 0) return Promise.resolve(true);
     return this.#watch(
       event,
@@ -170,17 +175,17 @@ export class Dispatcher implements EventDispatcher {
   }
 
   until(event: Raised, payload?: unknown): Promise<unknown> {
-    return this.#watch(event, callInTurn(this.#registry.reachedBy(event), event, payload, isAnswer));
+    return this.#watch(event, callInTurn(this.#reachedBy(event), event, payload, isAnswer));
   }
 
   dispatchAfterCommit(event: Raised, payload?: unknown): Promise<void> {
-    const listeners = this.#registry.reachedBy(event);
+    const listeners = this.#reachedBy(event);
     const transaction = currentTransaction();
     // A job that waited for the commit would be lost if the process died just after it.
     const now = transaction ? listeners.filter(isQueued) : listeners;
     const context = currentContext();
     transaction?.afterCommit(() => {
-      const rest = this.#registry.reachedBy(event).filter((listener) => !now.includes(listener));
+      const rest = this.#reachedBy(event).filter((listener) => !now.includes(listener));
       // The data is committed by then, so a listener's failure must not look like the transaction's.
       return withFreshContext(context, () =>
         callInTurn(rest, event, payload, isVeto).catch((error: unknown) => this.#report(error, event)),
@@ -205,7 +210,7 @@ export class Dispatcher implements EventDispatcher {
         if (this.#pushed.take(pushed)) await this.dispatch(pushed.event, pushed.payload);
     };
     const flushed = dispatchAll();
-    if (batch.some(({ event }) => this.#registry.reachedBy(event).some(isQueued)))
+    if (batch.some(({ event }) => this.#reachedBy(event).some(isQueued)))
       currentTransaction()?.waitFor(flushed);
     return this.#watch(labelOf(keys[0]!), flushed);
   }
@@ -217,6 +222,11 @@ export class Dispatcher implements EventDispatcher {
   makeDefault(): this {
     setDefaultDispatcher(this);
     return this;
+  }
+
+  #reachedBy(event: Raised): readonly Registration[] {
+    const listeners = this.#registry.reachedBy(event);
+    return shouldBroadcast(event) ? [this.#broadcast, ...listeners] : listeners;
   }
 
   #watch<T>(event: Raised, work: Promise<T>): Promise<T> {

@@ -1,4 +1,5 @@
 import {
+  Broadcaster,
   EventDispatcher,
   JobQueue,
   Logger,
@@ -7,6 +8,8 @@ import {
   type Diagnosis,
   type ServiceProvider,
 } from '@tenonjs/contracts';
+import broadcasting from './broadcasting/config.js';
+import { diagnoseBroadcasting, registerBroadcasting } from './broadcasting/register.js';
 import { cacheCommand } from './commands/cache.js';
 import { clearCommand } from './commands/clear.js';
 import { listCommand } from './commands/list.js';
@@ -15,6 +18,17 @@ import { Dispatcher } from './dispatcher.js';
 import { nameOfEvent } from './event-key.js';
 
 export class EventServiceProvider implements ServiceProvider {
+  readonly config = { broadcasting };
+
+  readonly publishes = [
+    {
+      package: '@tenonjs/events',
+      groups: ['config'],
+      source: new URL('../src/broadcasting/config.ts', import.meta.url),
+      target: 'broadcasting.ts',
+    },
+  ];
+
   readonly commands = [listCommand, cacheCommand, clearCommand];
 
   register(app: Application): void {
@@ -25,11 +39,13 @@ export class EventServiceProvider implements ServiceProvider {
           resolve: (dependency) => app.makeAsync(dependency),
           makeSubscriber: (type) => app.make(type),
           queue: () => app.make(optional(JobQueue)),
+          broadcaster: () => app.make(Broadcaster),
           // Without a logger this throws, and the dispatcher falls back on a process warning.
           onError: (error, event) =>
             app.make(Logger).error(`A listener of ${nameOfEvent(event)} failed.`, { error }),
         }),
     );
+    registerBroadcasting(app);
   }
 
   listen(_events: EventDispatcher, app: Application): Promise<void> {
@@ -38,6 +54,10 @@ export class EventServiceProvider implements ServiceProvider {
 
   async diagnose(app: Application): Promise<Diagnosis[]> {
     const { diagnoseListeners } = await import('./discovery/diagnosis.js');
-    return diagnoseListeners(app);
+    return [...(await diagnoseListeners(app)), ...(await diagnoseBroadcasting(app))];
+  }
+
+  about(app: Application): Record<string, string> {
+    return { 'Broadcast connection': app.config.get('broadcasting.default') };
   }
 }

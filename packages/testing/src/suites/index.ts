@@ -4,3 +4,7 @@ export type { DiskSuiteOptions } from './disk/disk-case.js';
 export { diskSuite } from './disk/disk-suite.js';
 export type { QueueUnderTest } from './queue/queue-case.js';
 export { queueSuite, type QueueSuiteOptions } from './queue/queue-suite.js';
+export { broadcastSuite, type BroadcastersUnderTest } from './broadcast/broadcast-suite.js';
+export { metricsStoreSuite, type MetricsStoreFactory } from './metrics/metrics-store-suite.js';
+export { sessionSuite, type SessionsFactory, type SessionSuiteOptions } from './session/session-suite.js';
+export { tokenSuite } from './session/token-suite.js';
