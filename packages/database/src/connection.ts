@@ -1,16 +1,24 @@
-import type { Database, DialectName, EventSink, TransactionOptions } from '@tenonjs/contracts';
+import {
+  TenonError,
+  type Database,
+  type DialectName,
+  type EventSink,
+  type TransactionOptions,
+} from '@tenonjs/contracts';
 import { currentContext, withContext } from '@tenonjs/contracts/context';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { Kysely, RawBuilder } from 'kysely';
 import type { DatabaseDriver, Result, Row } from './driver.js';
 import { createKysely } from './engine/create-kysely.js';
 import { invalidOption, reasonOf } from './errors.js';
+import { importInTurn } from './import-in-turn.js';
 import type { QueryHost } from './query/query-host.js';
 import { Query } from './query/query.js';
 import { rawSql } from './query/raw-sql.js';
 import { Runner } from './runner.js';
 import { Schema } from './schema/schema.js';
 import { chainWithout } from './transactions/ambient-chain.js';
+import type { TestTransaction } from './transactions/test-transaction.js';
 
 // oxlint-disable-next-line typescript/no-explicit-any -- only Kysely<any> fits every package's Kysely<ItsTables>
 export type AnyTables = any;
@@ -44,6 +52,7 @@ export class Connection<Tables = AnyTables> implements Database<Kysely<Tables>>,
   readonly schema: Schema;
   readonly #runner: Runner;
   #host: QueryHost | undefined;
+  #testTransaction: TestTransaction | undefined;
 
   static {
     runnerOf = (connection: Connection): Runner => connection.#runner;
@@ -99,7 +108,33 @@ export class Connection<Tables = AnyTables> implements Database<Kysely<Tables>>,
   }
 
   outsideTransaction<R>(work: () => R): R {
-    return withContext({ transaction: chainWithout(currentContext().transaction, this) }, work);
+    const test = this.#testTransaction;
+    const session = test && this.#runner.frame?.session;
+    const transaction = chainWithout(currentContext().transaction, this);
+    return withContext({ transaction }, test ? () => test.beside(session, work) : work);
+  }
+
+  /**
+   * For tests. Until the function that it gives is called, every query of this connection, from any
+   * context, is part of one transaction. That function rolls it back.
+   */
+  async beginTestTransaction(): Promise<() => Promise<void>> {
+    const { TestTransaction } = await importInTurn(() => import('./transactions/test-transaction.js'));
+    if (this.#testTransaction || this.#runner.frame) {
+      throw new TenonError('E_TEST_TRANSACTION', 'A test transaction cannot begin inside a transaction.', {
+        hint: 'Begin one for each test, before anything else.',
+      });
+    }
+    const { driver } = this.#runner;
+    // A stricter level would lock gaps, and so keep the tests that share a database waiting for each other.
+    const test = new TestTransaction(driver, await driver.begin('read committed'));
+    this.#runner.driver = this.#testTransaction = test;
+    return async () => {
+      await test.rollback();
+      if (this.#testTransaction !== test) return;
+      this.#runner.driver = driver;
+      this.#testTransaction = undefined;
+    };
   }
 
   /** Gives running queries and transactions ten seconds to end, then closes every connection. */

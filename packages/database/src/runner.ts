@@ -35,7 +35,8 @@ const CLOSE_GRACE_MS = 10_000;
 
 /** Sends each statement to the ambient transaction or to the driver, and reports it. */
 export class Runner {
-  readonly driver: DatabaseDriver;
+  /** A test transaction stands in for it while that lasts. */
+  driver: DatabaseDriver;
   readonly maxBindings: number;
   /** Told of every statement that has succeeded. */
   observer: ((statement: Statement) => void) | undefined;

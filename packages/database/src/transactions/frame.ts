@@ -62,6 +62,10 @@ export class Frame implements Transaction, Executor {
     return this.#shared.database;
   }
 
+  get session(): Session {
+    return this.#shared.session;
+  }
+
   get isPretence(): boolean {
     return this.#shared.isPretence;
   }
