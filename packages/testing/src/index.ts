@@ -1,0 +1,12 @@
+export { appTests, type InApp } from './app/app-tests.js';
+export type { CommandResult } from './app/command-result.js';
+export { createTestApp, type Fakes, type TestAppOptions } from './app/create-test-app.js';
+export type { TestApp } from './app/test-app.js';
+export { DatabaseTestCase, EventTestCase, HttpTestCase, TestCase } from './app/test-cases.js';
+export { TestClock } from './app/test-clock.js';
+export { check, type Condition, type Expected, type Subject } from './checks/subject.js';
+export { fail, TestFailure } from './failure.js';
+export * from './fakes/index.js';
+export type { RequestOptions } from './http/request-options.js';
+export { TestClient } from './http/test-client.js';
+export type { TestResponse } from './http/test-response.js';
