@@ -8,14 +8,23 @@ import { LogManager } from '@tenonjs/logging';
 import { JobQueue, QueueManager } from '@tenonjs/queue';
 import { Schedule as ScheduleToken } from '@tenonjs/scheduler';
 import { facadeOver } from './facade.js';
+import {
+  installBusFake,
+  installCacheFake,
+  installEventFake,
+  installLogFake,
+  installQueueFake,
+  installStorageFake,
+} from './install-fakes.js';
+import { withFake } from './with-fake.js';
 
-export const Bus = facadeOver(CommandBus);
-export const Cache = facadeOver(CacheRepository, CacheManager);
+export const Bus = withFake(facadeOver(CommandBus), installBusFake);
+export const Cache = withFake(facadeOver(CacheRepository, CacheManager), installCacheFake);
 export const Config = facadeOver(ConfigRepository);
 export const DB = facadeOver(Database, DatabaseManager);
-export const Event = facadeOver(EventDispatcher);
-export const Log = facadeOver(Logger, LogManager);
-export const Queue = facadeOver(JobQueue, QueueManager);
+export const Event = withFake(facadeOver(EventDispatcher), installEventFake);
+export const Log = withFake(facadeOver(Logger, LogManager), installLogFake);
+export const Queue = withFake(facadeOver(JobQueue, QueueManager), installQueueFake);
 export const Route = facadeOver(Router);
 export const Schedule = facadeOver(ScheduleToken);
-export const Storage = facadeOver(Disk, FilesystemManager);
+export const Storage = withFake(facadeOver(Disk, FilesystemManager), installStorageFake);
