@@ -1,6 +1,15 @@
 import { styleText } from 'node:util';
-import type { LogEntry } from './entry.js';
+import type { LogLevel } from '@tenonjs/contracts';
 import { SEVERITY } from './levels.js';
+
+/** A line once it is parsed: the context's keys stand beside the logger's own. */
+export interface LogEntry {
+  time: string;
+  level: LogLevel;
+  message: string;
+  channel?: string;
+  [key: string]: unknown;
+}
 
 /** What ends a line for some reader, drives a terminal, or reorders the text around it. */
 // oxlint-disable-next-line no-control-regex -- they are what it is there to find
@@ -11,12 +20,8 @@ function escape(character: string): string {
   return character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-function visible(text: string): string {
+export function visible(text: string): string {
   return text.replace(UNSAFE, escape);
-}
-
-export function formatJson(value: unknown): string {
-  return visible(JSON.stringify(value));
 }
 
 /** One line for the entry. An error's lines follow behind a bar, so none can pass for an entry. */
@@ -38,7 +43,7 @@ export function formatPretty(entry: LogEntry, colour: boolean): string {
 }
 
 function formatValue(value: unknown): string {
-  return typeof value === 'string' && /^[\w./:@-]+$/.test(value) ? value : formatJson(value);
+  return typeof value === 'string' && /^[\w./:@-]+$/.test(value) ? value : visible(JSON.stringify(value));
 }
 
 type ErrorFields = Record<string, unknown> & { name: string; message: string; stack: string };

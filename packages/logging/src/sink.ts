@@ -1,21 +1,32 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TenonError } from '@tenonjs/contracts';
 import type winston from 'winston';
-import type { LogDriver } from './driver.js';
-import type { LogEntry } from './entry.js';
+import { RUNS_QUERIES, type LogDriver } from './driver.js';
+import type { LogEntry } from './formats.js';
 import { SEVERITY, severityOf } from './levels.js';
-import { LEVEL, loadWinston, MESSAGE, type WinstonInfo } from './winston.js';
+import { lossWarning } from './loss-warning.js';
+import { atProcessEnd, notAtProcessEnd, watchProcessEnd } from './process-end.js';
+import { LEVEL, loadWinston, MESSAGE, takesLines } from './winston.js';
 
 const MAX_WAITING_LINES = 10_000;
-const WARNING_PAUSE_MS = 60_000;
-const CLOSE_DEADLINE_MS = 5000;
+const MAX_WAITING_CHARACTERS = 32 * 1024 * 1024;
+const MAX_BATCH_CHARACTERS = 1024 * 1024;
+const MAX_BATCH_AGE_MS = 1000;
+const DEADLINE_MS = 5000;
 
 /** One driver behind a winston logger of its own, so that a slow or broken one holds up no other. */
 export class Sink {
+  readonly driver: LogDriver;
   readonly severity: number;
-  readonly #driver: LogDriver;
+  readonly runsQueries: boolean;
+  readonly #warn = lossWarning();
   #logger: winston.Logger | undefined;
-  #quietUntil = 0;
+  #takesLines = false;
+  /** Since the transport last caught up. */
+  #sentCharacters = 0;
+  #batch = '';
+  #batchLines = 0;
+  #batchTimer: NodeJS.Timeout | undefined;
 
   constructor(driver: LogDriver) {
     if (typeof driver?.open !== 'function') {
@@ -23,58 +34,111 @@ export class Sink {
         hint: 'Pass consoleDriver(), fileDriver({ path }), or { open: () => aWinstonTransport }.',
       });
     }
-    this.#driver = driver;
+    this.driver = driver;
     this.severity = severityOf(driver.level ?? 'debug');
+    this.runsQueries = RUNS_QUERIES in driver;
+    watchProcessEnd();
   }
 
-  /** Takes ownership of `entry`: winston and its transports may change it. */
-  write(entry: LogEntry, json: string): void {
+  /** Holds the line until `batchSize` are held. */
+  write(line: string, batchSize: number): void {
+    if (this.#batchLines === 0 && batchSize === 1) return this.#send(line);
+    this.#batch = this.#batchLines++ === 0 ? line : `${this.#batch}\n${line}`;
+    if (this.#batchLines >= batchSize || this.#batch.length > MAX_BATCH_CHARACTERS) this.#release();
+    else if (this.#batchLines === 1) {
+      this.#batchTimer ??= setTimeout(this.#stopHolding, MAX_BATCH_AGE_MS).unref();
+      atProcessEnd(this.#stopHolding);
+    }
+  }
+
+  async flush(): Promise<void> {
+    this.#stopHolding();
+    if (this.#logger) await this.#drain(this.#logger, performance.now() + DEADLINE_MS);
+  }
+
+  /** Waits, up to a deadline, for what the transport still holds. A later line opens it again. */
+  async close(): Promise<void> {
+    this.#stopHolding();
+    const logger = this.#logger;
+    const deadline = performance.now() + DEADLINE_MS;
+    this.#logger = undefined;
+    if (logger) {
+      // `end` ends the transport at once, which loses the lines that are still on their way to it.
+      await this.#drain(logger, deadline);
+      await this.#within(deadline, () => new Promise((resolve) => logger.once('finish', resolve).end()));
+      await this.#within(deadline, () => logger.close());
+    }
+    await this.#within(deadline, () => this.driver.close?.());
+  }
+
+  readonly #stopHolding = (): void => {
+    clearTimeout(this.#batchTimer);
+    this.#batchTimer = undefined;
+    notAtProcessEnd(this.#stopHolding);
+    if (this.#batchLines > 0) this.#release();
+  };
+
+  #release(): void {
+    const text = this.#batch;
+    this.#batch = '';
+    this.#batchLines = 0;
+    this.#send(text);
+  }
+
+  #send(text: string): void {
     try {
       const logger = (this.#logger ??= this.#open());
-      if (logger.writableLength >= MAX_WAITING_LINES) {
-        this.#warn(`${MAX_WAITING_LINES} lines are waiting for a slow transport`);
-        return;
-      }
-      const info = entry as WinstonInfo;
-      info[LEVEL] = entry.level;
-      info[MESSAGE] = json;
-      // Not `log(level, message, meta)`, which drops the context when the message holds `%s`.
-      logger.write(info);
+      if (this.#takesLines) logger.write({ [LEVEL]: 'emergency', [MESSAGE]: text });
+      else for (const line of text.split('\n')) this.#sendEntry(logger, line);
     } catch (error) {
       this.#warn(error);
     }
   }
 
-  async check(): Promise<string | undefined> {
-    return this.#driver.check?.();
+  #sendEntry(logger: winston.Logger, line: string): void {
+    const waiting = logger.writableLength;
+    if (waiting === 0) this.#sentCharacters = 0;
+    if (waiting >= MAX_WAITING_LINES || this.#sentCharacters > MAX_WAITING_CHARACTERS) {
+      return this.#warn(`${waiting} lines are waiting for a slow transport`);
+    }
+    this.#sentCharacters += line.length;
+    const entry = JSON.parse(line) as LogEntry;
+    // Not `log(level, message, meta)`, which drops the context when the message holds `%s`.
+    logger.write(Object.assign(entry, { [LEVEL]: entry.level, [MESSAGE]: line }));
   }
 
-  /** Waits, up to a deadline, for what the transport still holds. A later line opens it again. */
-  async close(): Promise<void> {
-    const logger = this.#logger;
-    if (logger === undefined) return;
-    this.#logger = undefined;
-    const deadline = performance.now() + CLOSE_DEADLINE_MS;
-    const reaches = async (isReached: () => boolean): Promise<boolean> => {
-      while (!isReached() && performance.now() < deadline) await sleep(1);
-      return isReached();
-    };
-    // `end` ends the transport at once, which loses the lines that are still on their way to it.
-    await reaches(() => logger.writableLength + logger.readableLength === 0);
-    let hasFinished = false;
-    logger.once('finish', () => (hasFinished = true)).end();
-    if (!(await reaches(() => hasFinished))) this.#warn('a transport did not finish in time');
-    logger.close();
+  async #drain(logger: winston.Logger, deadline: number): Promise<void> {
+    const isBusy = (): boolean =>
+      logger.writableLength + logger.readableLength > 0 ||
+      logger.transports.some((transport) => transport.writableLength > 0);
+    while (isBusy() && performance.now() < deadline) await sleep(1);
+    await this.#within(deadline, () => this.driver.flush?.());
+  }
+
+  async #within(deadline: number, step: () => unknown): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise((_resolve, reject) => {
+      const wait = Math.max(deadline - performance.now(), 10);
+      timer = setTimeout(() => reject(new Error('a transport did not finish in time')), wait);
+    });
+    try {
+      await Promise.race([step(), late]);
+    } catch (error) {
+      this.#warn(error);
+    } finally {
+      clearTimeout(timer);
+    }
   }
 
   #open(): winston.Logger {
-    const transport = this.#driver.open();
+    const transport = this.driver.open();
     const logger = loadWinston().createLogger({
       levels: SEVERITY,
       level: 'debug',
       format: { transform: (info) => info },
     });
     logger.on('error', (error) => this.#warn(error));
+    this.#takesLines = takesLines(transport);
     this.#contain(transport);
     logger.add(transport);
     // Otherwise winston drops a line whose context says `exception: true`. Set before `add`, this
@@ -104,12 +168,5 @@ export class Sink {
         done(error);
       }
     };
-  }
-
-  #warn(reason: unknown): void {
-    if (Date.now() < this.#quietUntil) return;
-    this.#quietUntil = Date.now() + WARNING_PAUSE_MS;
-    const { message = String(reason) } = Object(reason) as { message?: string };
-    process.emitWarning(`Log lines are being lost: ${message}`, { code: 'E_LOG_SINK_FAILED' });
   }
 }

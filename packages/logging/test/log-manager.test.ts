@@ -37,7 +37,34 @@ test('a channel other than the default labels its lines, and all redact the conf
   expect(manager.channel('audit')).toBe(manager.channel('audit'));
 });
 
+test('the usual names label the default channel, and copyTo gets the lines of every channel once', () => {
+  const { manager, captures } = setUp(
+    { main: { driver: 'capture' }, audit: { driver: 'capture', level: 'error' }, all: { driver: 'capture' } },
+    { copyTo: ['all'] },
+  );
+  for (const name of ['main', 'api', 'audit', 'all']) manager.channel(name).info(name);
+  manager.channel('audit').error('grave');
+  const seen = (name) => captures[name].lines().map((line) => `${line.channel} ${line.message}`);
+  expect(seen('main')).toEqual(['undefined main', 'api api']);
+  expect(seen('all')).toEqual(['undefined main', 'api api', 'all all', 'audit grave']);
+});
+
+test("a level that is asked for replaces the logger's, and not a channel's own", () => {
+  const { manager, levels } = setUp({
+    main: { driver: 'stack', channels: ['usual', 'errors'] },
+    usual: { driver: 'capture' },
+    errors: { driver: 'capture', level: 'error' },
+  });
+  manager.channel('framework', 'debug').debug('kept');
+  manager.channel('framework', 'critical').error('left out');
+  manager.channel().configure({ level: 'warning' });
+  manager.channel('api').info('left out');
+  expect([levels('usual'), levels('errors')]).toEqual([['debug'], []]);
+});
+
 test.each([
+  [{ main: { driver: 'daily', path: 'a.log', days: -1 } }, 'E_OPTION_INVALID'],
+  [{ main: { driver: 'database' } }, 'E_OPTION_INVALID'],
   [{}, 'E_NOT_CONFIGURED'],
   [{ main: { driver: 'syslog' } }, 'E_DRIVER_UNKNOWN'],
   [{ main: { driver: 'stack', channels: ['gone'] } }, 'E_NOT_CONFIGURED'],

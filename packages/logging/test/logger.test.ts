@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { withContext } from '@tenonjs/contracts/context';
+import { waitUntil } from '@tenonjs/tooling/sandbox';
 import { consoleDriver } from '../src/drivers/console.js';
 import { fileDriver } from '../src/drivers/file.js';
 import { createLogger } from '../src/index.js';
@@ -66,6 +67,13 @@ describe('a line', () => {
     expect(Object.keys(lines()[1])).toEqual(['time', 'level', 'message']);
   });
 
+  test('never repeats a key', () => {
+    const { log, texts } = capturingLogger();
+    const child = log.child({ a: 1, b: 1, requestId: 1 }).child({ a: 2 });
+    withContext({ requestId: 'r', log: { a: 0, c: 0 } }, () => child.info('', { b: 3, c: undefined }));
+    expect(texts[0]).toContain('"message":"","c":0,"requestId":1,"a":2,"b":3}');
+  });
+
   test("cannot have the logger's own keys replaced by its context", () => {
     expect(logged({ level: 'emergency', message: 'forged', time: 0, channel: 'sms' })).toEqual({
       _level: 'emergency',
@@ -92,7 +100,59 @@ describe('a line', () => {
   });
 });
 
+describe('sampling', () => {
+  test('never drops an error', () => {
+    const { log, lines } = capturingLogger({ samplingRate: 0, level: 'debug' });
+    for (const level of LEVELS) log[level]('hello');
+    expect(lines().map((line) => line.level)).toEqual(LEVELS.slice(0, 4));
+  });
+
+  test('keeps about that share of the requests, each with all its lines', () => {
+    const { log, lines } = capturingLogger({ samplingRate: 0.25 });
+    for (let id = 0; id < 2000; id++) {
+      withContext({ requestId: `r${id}` }, () => ['a', 'b'].map((message) => log.info(message)));
+    }
+    const kept = new Set(lines().map((line) => line.requestId)).size;
+    expect(lines()).toHaveLength(2 * kept);
+    expect(Math.abs(kept - 500)).toBeLessThan(75);
+  });
+});
+
+test('a batch is written when it is full, by an error, by flush and by itself, in order', async () => {
+  const { log, lines } = capturingLogger({ batchSize: 3 });
+  const counts = ['info', 'info', 'info', 'info', 'error', 'info'].map((level, index) => {
+    log[level](String(index));
+    return lines().length;
+  });
+  expect(counts).toEqual([0, 0, 3, 3, 5, 5]);
+  await log.flush();
+  expect(lines().map((line) => line.message)).toEqual(['0', '1', '2', '3', '4', '5']);
+  log.info('alone');
+  await waitUntil('it is written', () => lines().length === 7);
+});
+
+test('configure changes a logger and its children, and a refused change alters nothing', () => {
+  const { log, lines } = capturingLogger();
+  const child = log.child({});
+  expect(child.isEnabled('debug')).toBe(false);
+  log.configure({ level: 'debug', memory: true });
+  expect(() => log.configure({ level: 'error', batchSize: 0 })).toThrow('batchSize');
+  child.debug('hello');
+  expect(lines()[0].memoryMb).toBeGreaterThan(1);
+  expect(log.getMemoryUsage()).toMatch(/^\d+\.\d MB$/);
+});
+
+test('a timer logs and gives its milliseconds', () => {
+  const { log, lines } = capturingLogger();
+  const milliseconds = log.endTimer(log.startTimer('import'), { rows: 2 });
+  expect(milliseconds).toBeGreaterThanOrEqual(0);
+  expect(lines()).toMatchObject([{ type: 'timer', timer: 'import', milliseconds, rows: 2 }]);
+});
+
 test.each([
+  [() => createLogger({ samplingRate: 10 }), 'E_OPTION_INVALID'],
+  [() => createLogger({ samplingRate: NaN }), 'E_OPTION_INVALID'],
+  [() => createLogger({ memory: 'false' }), 'E_OPTION_INVALID'],
   [() => createLogger({ level: 'verbose' }), 'E_LOG_LEVEL_UNKNOWN'],
   [() => createLogger({ driver: consoleDriver({ level: 'loud' }) }), 'E_LOG_LEVEL_UNKNOWN'],
   [() => createLogger({ transports: [] }), 'E_OPTION_UNKNOWN'],

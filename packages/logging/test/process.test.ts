@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect, test } from '@jest/globals';
@@ -21,7 +21,7 @@ function start(env, path = join(folder(), 'app.log')) {
 test.each(['return', 'exit', 'throw', 'reject', 'exit listener'])(
   'every line reaches the file and a full pipe when the process ends by %s',
   async (ending) => {
-    const writer = start({ ENDING: ending });
+    const writer = start({ ENDING: ending, BATCH: ending === 'return' ? '1' : '333' });
     // The pipe stays full meanwhile. Only an exit listener waits for it, line by line.
     writer.child.stderr.pause();
     await writer.waitForOutput(ending === 'exit listener' ? /begun/ : /done/);
@@ -37,6 +37,31 @@ test.each(['SIGTERM', 'SIGKILL'])('every line reaches the file before %s', async
   const writer = start({ ENDING: signal });
   expect((await writer.exited).signal).toBe(signal);
   expect(writer.fileLines()).toEqual(upTo(5000));
+});
+
+test.each([
+  ['return', { code: 0 }],
+  ['SIGTERM', { signal: 'SIGTERM' }],
+  ['handled SIGTERM', { code: 7 }],
+])(
+  'a batch that is not full is written at %s, and the process ends as it would have',
+  async (ending, end) => {
+    const writer = start({ ENDING: ending, BATCH: '333' });
+    const result = await writer.exited;
+    expect(result).toMatchObject(end);
+    expect([writer.fileLines(), numbersIn(result.stderr)]).toEqual([upTo(5000), upTo(5000)]);
+  },
+);
+
+test('processes that pass midnights together each write a line once, to the file of its day', async () => {
+  const logs = folder({ 'app-2025-12-01.log': 'old', 'app-2025-12-02.log': 'old' });
+  const results = await Promise.all(upTo(3).map(() => runNode([fixture('midnights')], { cwd: logs })));
+  expect(results).toMatchObject(upTo(3).map(() => ({ code: 0, stderr: '' })));
+  expect(readdirSync(logs)).toEqual(['app-2026-01-01.log', 'app-2026-01-02.log', 'app-2026-01-03.log']);
+  for (const [day, name] of readdirSync(logs).entries()) {
+    const numbers = numbersIn(readFileSync(join(logs, name), 'utf8')).sort((a, b) => a - b);
+    expect(numbers).toEqual(upTo(3 * 1440).map((index) => day * 1440 + Math.floor(index / 3)));
+  }
 });
 
 test('processes that share a file keep their lines whole', async () => {

@@ -82,6 +82,12 @@ describe('values', () => {
     expect(line.error.message).toBe('kept');
   });
 
+  test('many long texts make a line of bounded size', () => {
+    const { log, texts } = capturingLogger();
+    log.info('hello', { list: Array(1000).fill('a://b:"c":"='.repeat(3000)) });
+    expect(texts[0].length).toBeLessThan(500_000);
+  });
+
   test('any message and context make exactly one line of JSON', () => {
     const anything = fc.anything({
       key: fc.oneof(fc.string(), fc.constantFrom('__proto__', 'toJSON', 'level', 'message', 'constructor')),
@@ -147,6 +153,46 @@ describe('secrets', () => {
     expect(lines()[0]).toMatchObject({
       headers: { authorization: '[Redacted]', accept: '*/*' },
       url: 'https://ann:Redacted@example.com/a?token=Redacted&page=2',
+    });
+  });
+
+  test.each([
+    ['postgres://ann:hunter2@db:5432/shop', 'postgres://ann:Redacted@db:5432/shop'],
+    ['redis://:hun@ter2@cache', 'redis://:Redacted@cache'],
+    ['Invalid URL mysql://ann:hun/ter#2@db/a', 'Invalid URL mysql://ann:Redacted@db/a'],
+    ['https://hunter2@example.com/a.git', 'https://Redacted@example.com/a.git'],
+    ['GET /a?page=2&api_key=hunter2&b=1 failed', 'GET /a?page=2&api_key=Redacted&b=1 failed'],
+    ['/in?next=https://b.test/?token=hunter2', '/in?next=https://b.test/?token=Redacted'],
+    ['/f?X-Amz-Signature=hunter2&code=hunter2', '/f?X-Amz-Signature=Redacted&code=Redacted'],
+    ['/a#access_token=hunter2', '/a#access_token=Redacted'],
+    ['user%5Bpass%5D=hunter2&a=1', 'user%5Bpass%5D=Redacted&a=1'],
+    ['host=db password="hunter 2" port=1', 'host=db password=Redacted port=1'],
+    ['GET /\r\nCookie: a=hunter2\r\nHost: a', 'GET /\r\nCookie: [Redacted]\r\nHost: a'],
+    ['{"a":"b","password":"hun\\"ter2"}', '{"a":"b","password":"[Redacted]"}'],
+  ])('they are found in the text %j, in a message, a value and an error', (text, clean) => {
+    const { log, lines, texts } = capturingLogger();
+    log.info(text, { list: [text], error: new Error(text) });
+    expect(lines()).toMatchObject([{ message: clean, list: [clean], error: { message: clean } }]);
+    expect(texts[0]).not.toMatch(/ter.?2/);
+  });
+
+  test.each(['http://host:3000/users/ann@example.com', 'ssh://git@host/a', 'code=E_DOWN a=b', 'a@b.test'])(
+    'the text %s is kept',
+    (text) => expect(logged({ text })).toEqual({ text }),
+  );
+
+  test('a password is found where a long text is cut', () => {
+    expect(logged({ text: `${' '.repeat(32_750)}mysql://a:hunter2hunter2@db` }).text).not.toContain('hunter');
+  });
+
+  test('they are found in headers that are lists', () => {
+    const fields = ['password', 'email'];
+    expect(
+      logged({ rawHeaders: ['Cookie', 'a', 'Host', 'b'], headers: [['X-Api-Key', 'a']], fields }),
+    ).toEqual({
+      rawHeaders: ['Cookie', '[Redacted]', 'Host', 'b'],
+      headers: [['X-Api-Key', '[Redacted]']],
+      fields,
     });
   });
 

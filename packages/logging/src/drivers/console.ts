@@ -1,9 +1,9 @@
 import { TenonError, type LogLevel } from '@tenonjs/contracts';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { LogDriver } from '../driver.js';
-import { formatPretty } from '../formats.js';
-import { MESSAGE, synchronousTransport } from '../winston.js';
-import { finishStandardErrorAtExit, writeToStandardError } from './standard-error.js';
+import { formatPretty, type LogEntry } from '../formats.js';
+import { lineTransport } from '../winston.js';
+import { writeToStandardError } from './standard-error.js';
 
 export interface ConsoleDriverOptions {
   level?: LogLevel | undefined;
@@ -20,7 +20,6 @@ export function consoleDriver(options: ConsoleDriverOptions = {}): LogDriver {
       hint: 'Use pretty or json, or leave it out.',
     });
   }
-  finishStandardErrorAtExit();
 
   return {
     level,
@@ -28,8 +27,9 @@ export function consoleDriver(options: ConsoleDriverOptions = {}): LogDriver {
       const { stderr } = process;
       const isPretty = format === undefined ? stderr.isTTY : format === 'pretty';
       const colour = stderr.isTTY && stderr.hasColors();
-      return synchronousTransport((info) =>
-        writeToStandardError(`${isPretty ? formatPretty(info, colour) : info[MESSAGE]}\n`),
+      const pretty = (line: string): string => formatPretty(JSON.parse(line) as LogEntry, colour);
+      return lineTransport((text) =>
+        writeToStandardError(`${isPretty ? text.split('\n').map(pretty).join('\n') : text}\n`),
       );
     },
     check: () => 'Writes to standard error.',

@@ -1,18 +1,8 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  openSync,
-  statSync,
-  writeSync,
-} from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { TenonError, type LogLevel } from '@tenonjs/contracts';
+import type { LogLevel } from '@tenonjs/contracts';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { LogDriver } from '../driver.js';
-import { MESSAGE, synchronousTransport } from '../winston.js';
+import { lineTransport } from '../winston.js';
+import { absolutePath, assertWritable, LogFile } from './log-file.js';
 
 export interface FileDriverOptions {
   /** The file and its folders are made when the first line is written. */
@@ -20,59 +10,17 @@ export interface FileDriverOptions {
   level?: LogLevel | undefined;
 }
 
-/** Reopening by path follows a rotation or a deletion of the file. */
-const REOPEN_MS = 1000;
-
-/**
- * winston's own file transport buffers, and loses the buffer when the process ends. Here a line is
- * one appending write, which also keeps the lines of several processes whole.
- */
-class LogFile {
-  readonly #path: string;
-  #descriptor: number | undefined;
-  #openedAt = 0;
-  #endsMidLine = false;
-
-  constructor(path: string) {
-    this.#path = path;
-  }
-
-  append(line: string): void {
-    const now = performance.now();
-    if (now - this.#openedAt > REOPEN_MS) this.close();
-    if (this.#descriptor === undefined) {
-      mkdirSync(dirname(this.#path), { recursive: true });
-      this.#descriptor = openSync(this.#path, 'a', 0o640);
-      this.#openedAt = now;
-    }
-    const text = this.#endsMidLine ? `\n${line}\n` : `${line}\n`;
-    this.#endsMidLine = writeSync(this.#descriptor, text) < Buffer.byteLength(text);
-    if (this.#endsMidLine) throw new Error(`${this.#path} took only a part of a line`);
-  }
-
-  close(): void {
-    const descriptor = this.#descriptor;
-    this.#descriptor = undefined;
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-}
-
 /** Appends one line of JSON for each entry. */
 export function fileDriver(options: FileDriverOptions): LogDriver {
   refuseUnknownOptions('The file log driver', options ?? {}, ['path', 'level']);
-  if (typeof options?.path !== 'string' || options.path === '') {
-    throw new TenonError('E_OPTION_INVALID', 'The file log driver needs a path.', {
-      hint: "For example: path: 'logs/app.log'.",
-    });
-  }
-  const path = resolve(options.path);
+  const path = absolutePath(options?.path);
 
   return {
     level: options.level,
     open() {
       const file = new LogFile(path);
-      return synchronousTransport(
-        (info) => file.append(info[MESSAGE]),
+      return lineTransport(
+        (text) => file.append(text),
         () => file.close(),
       );
     },
@@ -81,20 +29,4 @@ export function fileDriver(options: FileDriverOptions): LogDriver {
       return `Writes to ${path}.`;
     },
   };
-}
-
-/** Makes nothing: a file that another user made during a check could lock the application out. */
-function assertWritable(path: string): void {
-  let nearest = path;
-  while (!existsSync(nearest)) nearest = dirname(nearest);
-  try {
-    const isFolder = statSync(nearest).isDirectory();
-    if (isFolder === (nearest === path)) throw new Error(`${nearest} is ${isFolder ? '' : 'not '}a folder`);
-    accessSync(nearest, constants.W_OK);
-  } catch (cause) {
-    throw new TenonError('E_LOG_FILE_UNWRITABLE', `Cannot write to ${path}: ${(cause as Error).message}`, {
-      hint: 'Choose another path, or let this user write to it.',
-      cause,
-    });
-  }
 }

@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { atProcessEnd } from '../process-end.js';
 
 // `process.stderr` queues without a bound when a pipe is full, and drops that queue at exit. So
 // this writes to the descriptor itself, and keeps what does not fit yet in a bounded backlog.
@@ -14,15 +15,7 @@ let next = 0;
 let backlogBytes = 0;
 let refusedAt = 0;
 let retry: NodeJS.Timeout | undefined;
-let isExitHooked = false;
-let isExiting = false;
 let hasGivenUp = false;
-
-/** Call it before the first line: a listener that is added while the process exits is never called. */
-export function finishStandardErrorAtExit(): void {
-  if (!isExitHooked) process.prependOnceListener('exit', finish);
-  isExitHooked = true;
-}
 
 export function writeToStandardError(line: string): void {
   if (process.stderr.isTTY) {
@@ -32,13 +25,12 @@ export function writeToStandardError(line: string): void {
   // No timer fires during a burst of lines, and a refused write is too costly to make for each.
   if (backlogBytes > 0 && performance.now() - refusedAt >= 1) flush();
   if (backlogBytes > MAX_BACKLOG_BYTES) throw new Error('the reader of standard error is too slow');
-  const bytes = Buffer.from(line);
   const isFirst = backlogBytes === 0;
+  const bytes = Buffer.from(line);
   backlog.push(bytes);
   backlogBytes += bytes.length;
   if (isFirst) flush();
-  // An exit listener may log after `finish` has run, and no timer fires after that.
-  if (isExiting) finish();
+  if (backlogBytes > 0) atProcessEnd(finish);
 }
 
 /** Writes what the reader has room for. */
@@ -76,7 +68,6 @@ function discard(): void {
 }
 
 function finish(): void {
-  isExiting = true;
   const pause = new Int32Array(new SharedArrayBuffer(4));
   let deadline = Date.now() + EXIT_PATIENCE_MS;
   while (backlogBytes > 0 && !hasGivenUp) {

@@ -1,0 +1,12 @@
+import { withFreshContext, type AmbientContext } from '@tenonjs/contracts/context';
+
+const OWN_WORK = Symbol.for('tenon.logging.own-work');
+
+/** Runs the log's own queries: in no caller's transaction, and marked so that storing a line makes no new one. */
+export function asOwnWork<R>(work: () => R): R {
+  return withFreshContext({ [OWN_WORK]: true } as AmbientContext, work);
+}
+
+export function isOwnWork(context: AmbientContext): boolean {
+  return OWN_WORK in context;
+}
