@@ -1,10 +1,13 @@
 import type { HttpRequest } from './http.js';
 import { frameworkToken, type Token } from './token.js';
 
-/** Whoever logs in. An application declares its own fields by declaration merging. */
-export interface AuthUser {
+// Apart from `AuthUser`, since a merged declaration can narrow only a field that is inherited.
+interface Identified {
   readonly id: string | number;
 }
+
+/** Whoever logs in. An application gives it its type: `interface AuthUser extends User { id: number }`. */
+export interface AuthUser extends Identified {}
 
 /** A password, and the fields that a user must have, such as `{ email, password }`. */
 export interface Credentials {
