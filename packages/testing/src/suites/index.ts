@@ -8,3 +8,8 @@ export { broadcastSuite, type BroadcastersUnderTest } from './broadcast/broadcas
 export { metricsStoreSuite, type MetricsStoreFactory } from './metrics/metrics-store-suite.js';
 export { sessionSuite, type SessionsFactory, type SessionSuiteOptions } from './session/session-suite.js';
 export { tokenSuite } from './session/token-suite.js';
+export { batchStoreSuite } from './batch-store/batch-store-suite.js';
+export { databaseSuite } from './database/database-suite.js';
+export { logSuite } from './log/log-suite.js';
+export { mailSuite } from './mail/mail-suite.js';
+export { uploadRecordsSuite } from './upload-records/upload-records-suite.js';
