@@ -6,6 +6,7 @@ import type { Constraints, HasPaths, Paths } from '../relations/paths.js';
 import { RELATION } from './definition.js';
 import { currentRow, deleteModel, saveModel } from './persistence.js';
 import { Relating } from './relating.js';
+import { routeField } from './route-binding.js';
 import type { AnySchema, Some, Visible, VisibleJson } from './schema.js';
 import { serialize } from './serialize.js';
 import { stateOf } from './stateful.js';
@@ -118,6 +119,19 @@ export class Model<S extends AnySchema = AnySchema> extends Relating<S> {
     const field = state.definition.table.field(column);
     const stored = state.original(field);
     return stored === undefined ? undefined : (field.read(stored) as S['values'][Name]);
+  }
+
+  /** What stands for the model in a URL: the value that `resolveRouteBinding` finds it by. */
+  routeKey(column?: string): string {
+    const state = stateOf(this);
+    const value = state.get(routeField(state.definition, column)) as
+      | string
+      | number
+      | bigint
+      | null
+      | undefined;
+    if (value === undefined || value === null) throw notSaved(state.definition.name, 'put it in a URL');
+    return String(value);
   }
 
   /** The attributes that are not hidden, with counts and loaded relations. */

@@ -9,6 +9,7 @@ import { emptySpec } from '../query/spec.js';
 import type { Reference } from '../query/types.js';
 import type { Constraints, Paths } from '../relations/paths.js';
 import { definitionOf } from './definition.js';
+import { routeField } from './route-binding.js';
 import type { AnyModel, ColumnName, CreateInput, Enough, KeyOf, ModelClass } from './schema.js';
 import { stateIn } from './stateful.js';
 
@@ -50,6 +51,12 @@ export interface ModelStatics {
   find<M extends AnyModel>(this: ModelClass<M>, id: KeyOf<NoInfer<M>>): Promise<M | undefined>;
   /** Its error has the status 404. */
   findOrFail<M extends AnyModel>(this: ModelClass<M>, id: KeyOf<NoInfer<M>>): Promise<M>;
+  /** Finds the model for a route's parameter, by `column`, `static routeKeyName` or the key. */
+  resolveRouteBinding<M extends AnyModel>(
+    this: ModelClass<M>,
+    value: string,
+    column?: string,
+  ): Promise<M | undefined>;
   create<M extends AnyModel>(this: ModelClass<M>, values: CreateInput<NoInfer<M>>): Promise<M>;
   forceCreate<M extends AnyModel>(
     this: ModelClass<M>,
@@ -116,6 +123,15 @@ export const statics: Record<keyof ModelStatics, Method> = {
     const model = await find.call(this, id);
     if (model) return model;
     throw modelNotFound(definitionOf(this).name);
+  },
+  async resolveRouteBinding(value: string, column?: string) {
+    const definition = definitionOf(this);
+    const field = routeField(definition, column);
+    if (definition.table.keys.length === 1 && definition.table.keys[0] === field)
+      return find.call(this, value);
+    return queryOf(this)
+      .where(field.name as never, value as never)
+      .first();
   },
   create: forwardAsync('create'),
   forceCreate: forwardAsync('forceCreate'),
