@@ -10,8 +10,8 @@ const TESTS: Readonly<Record<string, readonly [least: number, most: number, Test
   unless: [1, 1, (value) => `!${value}`],
   isset: [1, 1, (value) => `${value} != null`],
   hasSection: [1, 1, (name) => `$$.sections.has(${name})`],
-  auth: [0, 1, (guard = '') => `$$.visitor.isLoggedIn(${guard})`],
-  guest: [0, 1, (guard = '') => `!$$.visitor.isLoggedIn(${guard})`],
+  auth: [0, 1, (guard = '') => `await $$.visitor.isLoggedIn(${guard})`],
+  guest: [0, 1, (guard = '') => `!(await $$.visitor.isLoggedIn(${guard}))`],
   can: [1, Infinity, (...values) => `await $$.visitor.can(${values.join()})`],
   cannot: [1, Infinity, (...values) => `!(await $$.visitor.can(${values.join()}))`],
 };

@@ -1,4 +1,5 @@
-import { TenonError, type HttpRequest, type RequestAuth } from '@tenonjs/contracts';
+import { Authenticator, TenonError, type HttpRequest, type RequestAuth } from '@tenonjs/contracts';
+import { currentContext } from '@tenonjs/contracts/context';
 import type { RendererSettings } from '../renderer.js';
 
 type Errors = Readonly<Record<string, readonly string[]>>;
@@ -42,9 +43,14 @@ export class Visitor {
     return this.#request?.state.auth ?? { user: undefined, guard: undefined };
   }
 
-  isLoggedIn(guard?: string): boolean {
-    const auth = this.auth();
-    return auth.user !== undefined && (guard === undefined || auth.guard === guard);
+  /** A public page has no auth middleware, so nobody may have asked the guard yet. */
+  async isLoggedIn(...guards: string[]): Promise<boolean> {
+    if (!this.#request) return false;
+    const { app } = currentContext();
+    const auth =
+      this.#request.state.auth ??
+      (app?.has(Authenticator) ? app.make(Authenticator).forRequest(this.#request) : undefined);
+    return (await auth?.identify(...guards)) !== undefined;
   }
 
   can(ability: string, ...subjects: unknown[]): Promise<boolean> {
