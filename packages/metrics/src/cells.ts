@@ -1,8 +1,8 @@
 import type { MetricsCell, MetricsCutoffs, MetricsStore, RecordedRequest } from '@tenonjs/contracts';
-import { keyOfLimit, type NearLimit } from './recording/limit-watch.js';
+import { keyOfLimit, usageOf, type NearLimit } from './recording/limit-watch.js';
 import type { Recordings } from './recording/recorder.js';
 import { cleanLabel, MINUTE_MS, type SeriesId } from './recording/series.js';
-import { Totals } from './recording/totals.js';
+import { HIGHEST_BIN, Totals } from './recording/totals.js';
 import type { Settings } from './settings.js';
 
 const VERSION = 1;
@@ -11,6 +11,7 @@ const DAY_MS = 24 * HOUR_MS;
 /** Since the last reset, for Prometheus. Its time is that of its last change. */
 export const LIFETIME = 'lifetime';
 const LIMITS = 'limits';
+const MOST_LIMITS = 100;
 
 /** Each series is added up at every one of these steps, in UTC. A step serves windows up to its `longestMs`. */
 export const STEPS: readonly { group: string; stepMs: number; longestMs: number }[] = [
@@ -47,7 +48,7 @@ export function cellsOf({ slices, limits }: Recordings, now: number): MetricsCel
       encodeRow({ ...row, totals: (decodeRow(stored)?.totals ?? new Totals()).merge(row.totals) });
     return { key, group: row.group, time: row.group === LIFETIME ? now : row.time, merge };
   });
-  return [...cells, ...limits.map(limitCell)];
+  return limits.length > 0 ? [...cells, limitsCell(limits, now)] : cells;
 }
 
 export function storableRequest(request: RecordedRequest): RecordedRequest {
@@ -64,13 +65,13 @@ export async function readRows(store: MetricsStore, group: string, from: number)
   return (await store.read(group, from)).flatMap((text) => decodeRow(text) ?? []);
 }
 
-/** Those whose window is still open. */
+/** Those whose window is still open, the nearest to their limit first. */
 export async function readLimits(store: MetricsStore, now: number): Promise<NearLimit[]> {
-  return (await store.read(LIMITS, now + 1)).flatMap((text) => decodeLimit(text) ?? []);
+  return (await store.read(LIMITS, 0)).flatMap((text) => openLimits(text, now));
 }
 
 export function cutoffsAt(now: number, { aggregatedMs, rawMs, retryForMs }: Settings): MetricsCutoffs {
-  const groups: Record<string, number> = { [LIFETIME]: now - aggregatedMs, [LIMITS]: now };
+  const groups: Record<string, number> = { [LIFETIME]: now - aggregatedMs, [LIMITS]: now - aggregatedMs };
   // A cell has the time at which its step begins, and stays until all of the step is too old.
   for (const { group, stepMs, longestMs } of STEPS)
     groups[group] = now - Math.min(longestMs, aggregatedMs) - stepMs;
@@ -78,18 +79,25 @@ export function cutoffsAt(now: number, { aggregatedMs, rawMs, retryForMs }: Sett
   return { groups, requests: now - rawMs, writers: now - retryForMs - DAY_MS };
 }
 
-function limitCell(near: NearLimit): MetricsCell {
-  const merge = (stored: string | undefined): string =>
-    (decodeLimit(stored)?.seenAt ?? 0) > near.seenAt
-      ? stored!
-      : JSON.stringify({ version: VERSION, ...near });
-  return { key: `${VERSION} ${LIMITS} ${keyOfLimit(near)}`, group: LIMITS, time: near.resetsAt, merge };
+/** One cell for all of them, so that a flood of clients cannot grow the store. */
+function limitsCell(limits: readonly NearLimit[], now: number): MetricsCell {
+  function merge(stored: string | undefined): string {
+    const all = [...openLimits(stored, now), ...limits].sort((a, b) => a.seenAt - b.seenAt);
+    const latest = [...new Map(all.map((near) => [keyOfLimit(near), near])).values()];
+    latest.sort((a, b) => usageOf(b) - usageOf(a) || b.seenAt - a.seenAt);
+    return JSON.stringify({ version: VERSION, limits: latest.slice(0, MOST_LIMITS) });
+  }
+  return { key: `${VERSION} ${LIMITS}`, group: LIMITS, time: now, merge };
+}
+
+function openLimits(text: string | undefined, now: number): NearLimit[] {
+  const limits = parse<{ limits?: NearLimit[] }>(text)?.limits;
+  return Array.isArray(limits) ? limits.filter((near) => near?.resetsAt > now) : [];
 }
 
 function encodeRow({ id, time, totals }: Row): string {
   const { count, errors, sum, min, max, last, lastAt } = totals;
-  const bins: number[] = [];
-  for (const [bin, inBin] of totals.bins) bins.push(bin, inBin);
+  const bins = totals.bins.toPairs();
   return JSON.stringify({ version: VERSION, ...id, time, count, errors, sum, min, max, last, lastAt, bins });
 }
 
@@ -102,13 +110,12 @@ function decodeRow(text: string | undefined): Row | undefined {
     if (typeof stored[figure] !== 'number') return undefined;
     totals[figure] = stored[figure];
   }
-  for (let at = 0; at + 1 < bins.length; at += 2) totals.bins.set(bins[at]!, bins[at + 1]!);
+  if (!bins.every((value, at) => Number.isInteger(value) && (at % 2 === 1 || Math.abs(value) <= HIGHEST_BIN)))
+    return undefined;
+  if (bins.length % 2 === 1) return undefined;
+  if (bins.length > 0) totals.bins.cover(bins[0]!, bins.at(-2)!);
+  for (let at = 0; at < bins.length; at += 2) totals.bins.add(bins[at]!, bins[at + 1]!);
   return { id: { kind, name, labels }, time, totals };
-}
-
-function decodeLimit(text: string | undefined): NearLimit | undefined {
-  const stored = parse<NearLimit>(text);
-  return Number.isFinite(stored?.resetsAt) ? stored : undefined;
 }
 
 /** A damaged cell, or one of another version, reads as absent: it must not stop a report or a flush. */

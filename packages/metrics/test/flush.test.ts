@@ -128,6 +128,18 @@ test('flushes prune minutes first, then raw rows, and days last', async () => {
   expect(await oldRowsAfter(30 * DAY)).toEqual([0, 0, 0, 0, 0]);
 });
 
+test('a flood of clients near their limit does not grow the store', async () => {
+  const store = memoryStore();
+  const { metrics, hit } = open({ store, rateLimiting: { defaultLimit: 1 } });
+  for (let wave = 0; wave < 3; wave++) {
+    for (let client = 0; client < 250; client++) hit({ ip: `10.0.${wave}.${client}` });
+    await metrics.flush();
+  }
+  expect([(await metrics.report()).rateLimits.length, (await store.read('limits', 0)).length]).toEqual([
+    100, 1,
+  ]);
+});
+
 async function storeHolding(cells) {
   const store = memoryStore();
   const stored = cells.map(({ text, ...cell }) => ({ ...cell, merge: () => text }));

@@ -1,5 +1,6 @@
 import type { RateLimitUse } from '@tenonjs/contracts';
 import type { Settings } from '../settings.js';
+import { cleanLabel } from './series.js';
 
 /** The most clients that wait for one flush, and that are counted in one window. */
 const MAX_NEAR = 200;
@@ -34,7 +35,7 @@ export class LimitWatch {
     if (this.#throttledRoutes.size < MAX_COUNTED) this.#throttledRoutes.add(route);
     if (!this.#isNear(limit, remaining)) return false;
     const resetsAt = Math.round(now + resetsInSeconds * 1000);
-    this.#keep({ rule, client, ip, route, limit, remaining, seenAt: now, resetsAt });
+    this.#keep({ rule, client: cleanLabel(client), ip, route, limit, remaining, seenAt: now, resetsAt });
     return true;
   }
 
@@ -61,7 +62,7 @@ export class LimitWatch {
   }
 
   #isNear(limit: number, remaining: number): boolean {
-    return remaining <= 0 || (limit - remaining) / limit >= this.#settings.limitThreshold;
+    return usageOf({ limit, remaining }) >= this.#settings.limitThreshold;
   }
 
   #keep(near: NearLimit): void {
@@ -72,4 +73,9 @@ export class LimitWatch {
 
 export function keyOfLimit({ rule, client, route }: NearLimit): string {
   return JSON.stringify([rule, client, route]);
+}
+
+/** From 0 to 1. */
+export function usageOf({ limit, remaining }: Pick<NearLimit, 'limit' | 'remaining'>): number {
+  return remaining <= 0 ? 1 : (limit - remaining) / limit;
 }

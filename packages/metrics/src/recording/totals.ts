@@ -1,3 +1,5 @@
+import { Bins } from './bins.js';
+
 /**
  * Values are counted in bins whose edges grow by 3.9%, so that the counts of any processes and minutes
  * add up, and the middle of a bin is within 1.92% of all that it holds. These numbers are stored.
@@ -13,6 +15,8 @@ function binOf(value: number): number {
   return value > -SMALLEST ? 0 : -binOf(-value);
 }
 
+export const HIGHEST_BIN: number = binOf(Number.MAX_SAFE_INTEGER);
+
 function middleOf(bin: number): number {
   return Math.sign(bin) * 10 ** ((Math.abs(bin) - BIN_OF_ONE) / BINS_PER_DECADE) * TO_MIDDLE;
 }
@@ -26,7 +30,7 @@ export class Totals {
   max = -Number.MAX_VALUE;
   last = 0;
   lastAt = 0;
-  readonly bins: Map<number, number> = new Map();
+  readonly bins: Bins = new Bins();
 
   add(value: number, time: number): void {
     this.count++;
@@ -41,8 +45,7 @@ export class Totals {
     this.add(value, time);
     if (value < this.min) this.min = value;
     if (value > this.max) this.max = value;
-    const bin = binOf(value);
-    this.bins.set(bin, (this.bins.get(bin) ?? 0) + 1);
+    this.bins.add(binOf(value), 1);
   }
 
   merge(other: Totals): this {
@@ -52,25 +55,18 @@ export class Totals {
     this.min = Math.min(this.min, other.min);
     this.max = Math.max(this.max, other.max);
     if (other.lastAt >= this.lastAt) [this.last, this.lastAt] = [other.last, other.lastAt];
-    for (const [bin, count] of other.bins) this.bins.set(bin, (this.bins.get(bin) ?? 0) + count);
+    this.bins.merge(other.bins);
     return this;
   }
 
   /** By nearest rank. */
   percentile(percent: number): number {
-    let left = Math.ceil((this.count * percent) / 100);
-    for (const bin of Int32Array.from(this.bins.keys()).sort()) {
-      left -= this.bins.get(bin)!;
-      if (left <= 0) return Math.min(this.max, Math.max(this.min, middleOf(bin)));
-    }
-    return 0;
+    const bin = this.bins.binAtRank(Math.ceil((this.count * percent) / 100));
+    return bin === undefined ? 0 : Math.min(this.max, Math.max(this.min, middleOf(bin)));
   }
 
   /** How many values are in the bin of `limit` or below it. */
   countUpTo(limit: number): number {
-    const last = binOf(limit);
-    let found = 0;
-    for (const [bin, count] of this.bins) if (bin <= last) found += count;
-    return found;
+    return this.bins.countUpTo(binOf(limit));
   }
 }

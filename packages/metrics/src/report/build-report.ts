@@ -10,7 +10,7 @@ import type {
   RateLimitFigures,
 } from '@tenonjs/contracts';
 import { readLimits, readRows, STEPS, type Row } from '../cells.js';
-import type { NearLimit } from '../recording/limit-watch.js';
+import { usageOf, type NearLimit } from '../recording/limit-watch.js';
 import type { CustomKind, SeriesId } from '../recording/series.js';
 import type { Settings } from '../settings.js';
 import { alertsOf, insightsOf } from './advice.js';
@@ -26,8 +26,6 @@ import {
   timingsOf,
 } from './figures.js';
 
-const MOST_RATE_LIMITS = 100;
-
 export async function buildReport(
   store: MetricsStore,
   settings: Settings,
@@ -38,7 +36,7 @@ export async function buildReport(
   const steps = Math.ceil(windowMs / stepMs);
   const from = (Math.floor(now / stepMs) - steps + 1) * stepMs;
   const rows = (await readRows(store, group, from)).filter(({ time }) => time <= now);
-  const limits = await readLimits(store, Math.floor(now));
+  const limits = await readLimits(store, now);
   const byTime = groupBy(rows, ({ time }) => time);
   const requests = ofKind(rows, 'request');
   const endpoints = byLabels(requests, 'route', 'method')
@@ -62,10 +60,7 @@ export async function buildReport(
     queries: byLabels(ofKind(rows, 'query'), 'connection').map(queryFigures),
     caches: byLabels(ofKind(rows, 'cache'), 'store').map(cacheFigures),
     custom: inKeyOrder(custom).map(customFigures),
-    rateLimits: limits
-      .map(limitFigures)
-      .sort((a, b) => b.usage - a.usage)
-      .slice(0, MOST_RATE_LIMITS),
+    rateLimits: limits.map(limitFigures),
   };
   if (!settings.givesAdvice) return { ...figures, insights: [], alerts: [] };
   return { ...figures, insights: insightsOf(figures, settings), alerts: alertsOf(figures, settings) };
@@ -136,6 +131,6 @@ function customFigures(rows: readonly Row[]): CustomFigures {
 }
 
 function limitFigures({ client, ip, route, limit, remaining, resetsAt }: NearLimit): RateLimitFigures {
-  const usage = remaining <= 0 ? 100 : percentage(limit - remaining, limit);
+  const usage = percentage(usageOf({ limit, remaining }), 1);
   return { client, ip, route, limit, remaining, usage, resetsAt: new Date(resetsAt) };
 }
