@@ -7,33 +7,34 @@ import {
   type Application,
   type EventSink,
   type Scope,
+  type UrlGenerator,
 } from '@tenonjs/contracts';
 import { withFreshContext } from '@tenonjs/contracts/context';
-import { HttpError } from './http-error.js';
+import type { HttpError } from './http-error.js';
+import { formKind } from './request/form-body.js';
 import { RequestContext } from './request/request-context.js';
 import { parseTarget } from './request/request-target.js';
 import { isServerFault, problemFor } from './response/problem.js';
 import { Reply, Upgrade } from './response/reply.js';
 import type { CompiledRoute, CompiledRoutes } from './routing/compile-routes.js';
-import { RouteMatcher } from './routing/route-matcher.js';
+import { RouteMatcher, SPOOFED_METHODS } from './routing/route-matcher.js';
 import type { Step } from './routing/middleware.js';
 import type { Settings } from './settings.js';
 import type { Exchange } from './transport/exchange.js';
+import { refuseMalformedUrl, unmatchedStep } from './unmatched.js';
 
 export interface DispatcherOptions {
   readonly routes: CompiledRoutes;
   readonly mounts: readonly CompiledRoute[];
   readonly app: Application | undefined;
-  readonly events: EventSink | undefined;
   readonly settings: Settings;
-  readonly debug: boolean;
+  readonly urls: UrlGenerator;
 }
 
 /** What is kept of a request until it ends. */
 interface Visit {
   readonly exchange: Exchange;
   readonly ctx: RequestContext;
-  readonly route: string | undefined;
   readonly startedAt: number | undefined;
   scope: Scope | undefined;
 }
@@ -41,44 +42,84 @@ interface Visit {
 /** Undefined when the work is already done, which spares a promise. It never rejects. */
 type Pending = Promise<void> | undefined;
 
+/** The faults of a request as such, as against what an application makes of it. */
+const REFUSALS = new Set([
+  'E_URL_MALFORMED',
+  'E_JSON_MALFORMED',
+  'E_FORM_MALFORMED',
+  'E_BODY_TOO_DEEP',
+  'E_BODY_TOO_LARGE',
+  'E_REQUEST_TIMEOUT',
+  'E_UNSUPPORTED_MEDIA_TYPE',
+  'E_ROUTE_NOT_FOUND',
+  'E_METHOD_NOT_ALLOWED',
+]);
+
 /** Takes a request from any transport through its route, and sends the answer. */
 export class Dispatcher {
   readonly #options: DispatcherOptions;
+  readonly #events: EventSink | undefined;
   readonly #matcher: RouteMatcher;
   readonly #unmatched: Step;
 
   constructor(options: DispatcherOptions) {
     this.#options = options;
+    this.#events = options.settings.events;
     this.#matcher = new RouteMatcher(options.routes.routes, options.mounts);
-    this.#unmatched = options.routes.wrap((ctx) => this.#answerUnmatched(ctx), [], '');
+    this.#unmatched = options.routes.wrap(unmatchedStep(this.#matcher), [], '');
   }
 
   /** Ends when the answer is sent and the request's scope is closed. */
   dispatch(exchange: Exchange): Pending {
-    const { app, events, settings } = this.#options;
-    const startedAt = events?.hasListeners(RequestHandled) ? performance.now() : undefined;
+    const { app, settings, urls } = this.#options;
+    const startedAt = this.#events?.hasListeners(RequestHandled) ? performance.now() : undefined;
     const target = parseTarget(exchange.target);
-    const match = target.isMalformed ? undefined : this.#matcher.match(exchange.method, target.path);
     const requestId = randomUUID();
-    const ctx = new RequestContext(exchange, target, requestId, settings);
-    ctx.match = match;
-    const visit: Visit = { exchange, ctx, route: match?.route.path, startedAt, scope: undefined };
+    const ctx = new RequestContext(exchange, target, requestId, settings, urls);
+    const visit: Visit = { exchange, ctx, startedAt, scope: undefined };
     try {
       visit.scope = app?.createScope();
     } catch (error) {
       return this.#fail(visit, error);
     }
-    const step = match?.route.run ?? (target.isMalformed ? refuseMalformedUrl : this.#unmatched);
+    const step = target.isMalformed ? refuseMalformedUrl : this.#route;
     return withFreshContext({ app, scope: visit.scope, requestId, request: ctx }, () =>
       this.#run(visit, step),
     );
   }
 
+  readonly #route: Step = (ctx) => {
+    const preflight = ctx.settings.cors?.(ctx);
+    if (preflight) return preflight;
+    // Elsewhere a form is not read early, so an upload is still refused before its body is asked for.
+    const maySpoof =
+      ctx.method === 'POST' &&
+      formKind(ctx.header('content-type')) &&
+      this.#matcher.takesSpoofedMethod(ctx.path);
+    return maySpoof ? this.#enterAsForm(ctx) : this.#enter(ctx);
+  };
+
+  #enter(ctx: RequestContext): Reply | Promise<Reply> {
+    ctx.match = this.#matcher.match(ctx.method, ctx.path);
+    return (ctx.match?.route.run ?? this.#unmatched)(ctx);
+  }
+
+  async #enterAsForm(ctx: RequestContext): Promise<Reply> {
+    let method: string | undefined;
+    try {
+      method = (await ctx.peekField('_method'))?.toUpperCase();
+    } catch (error) {
+      // A route for POST may want the raw body. If it wants the form, it gets this error again.
+      if (!this.#matcher.match('POST', ctx.path)) throw error;
+    }
+    if (method !== undefined && SPOOFED_METHODS.includes(method)) ctx.method = method;
+    return this.#enter(ctx);
+  }
+
   /** For what the transport refused before there was a request. */
   refused({ status, code }: HttpError, ip: string | undefined): void {
-    const { events } = this.#options;
-    if (events?.hasListeners(RequestRefused))
-      events.emit(new RequestRefused(status, code, undefined, undefined, ip));
+    if (!this.#events?.hasListeners(RequestRefused)) return;
+    this.#emit(new RequestRefused(status, code, undefined, undefined, ip));
   }
 
   #run(visit: Visit, step: Step): Pending {
@@ -96,9 +137,23 @@ export class Dispatcher {
   }
 
   #fail(visit: Visit, error: unknown): Pending {
-    if (isServerFault(error)) this.#report(visit.ctx, error);
-    visit.ctx.draft.forgetContentHeaders();
-    return this.#send(visit, problemFor(error, this.#options.debug));
+    const { ctx } = visit;
+    if (isServerFault(error)) this.#report(ctx, error);
+    else if (REFUSALS.has((error as HttpError).code) && this.#events?.hasListeners(RequestRefused)) {
+      const { status, code } = error as HttpError;
+      this.#emit(new RequestRefused(status, code, ctx.method, ctx.path, ctx.ip), ctx);
+    }
+    ctx.draft.forgetContentHeaders();
+    ctx.setHeader('vary', 'Accept');
+    if (!ctx.wantsHtml()) return this.#send(visit, problemFor(error, ctx.settings.debug));
+    const report = (failure: unknown): void => this.#report(ctx, failure);
+    return import('./response/error-page.js')
+      .then(({ errorPage }) => errorPage(ctx, error, report))
+      .catch((failure: unknown) => {
+        report(failure);
+        return problemFor(error, ctx.settings.debug);
+      })
+      .then((reply) => this.#send(visit, reply));
   }
 
   #send(visit: Visit, reply: Reply): Pending {
@@ -133,10 +188,10 @@ export class Dispatcher {
     await this.#closeScope(visit);
   }
 
-  #announce({ ctx, route, startedAt }: Visit, status: number): void {
+  #announce({ ctx, startedAt }: Visit, status: number): void {
     if (startedAt === undefined) return;
     const milliseconds = performance.now() - startedAt;
-    this.#emit(new RequestHandled(ctx.method, ctx.path, route, status, milliseconds, ctx.requestId), ctx);
+    this.#emit(new RequestHandled(ctx.method, ctx.path, ctx.route, status, milliseconds, ctx.requestId), ctx);
   }
 
   #finish(visit: Visit, status: number): Pending {
@@ -156,22 +211,14 @@ export class Dispatcher {
     }
   }
 
-  #answerUnmatched(ctx: RequestContext): Reply {
-    if (ctx.path === '*' && ctx.method !== 'OPTIONS') refuseMalformedUrl();
-    const allow = this.#matcher.allowedMethods(ctx.path).join(', ');
-    if (allow === '') throw new HttpError(404, 'No route matches this path.', { code: 'E_ROUTE_NOT_FOUND' });
-    if (ctx.method === 'OPTIONS') return new Reply(204, undefined, undefined, { allow });
-    throw new HttpError(405, `This path does not take ${ctx.method}.`, { headers: { allow } });
-  }
-
   #report(ctx: RequestContext, error: unknown): void {
-    if (!this.#options.events?.hasListeners(RequestFailed)) print(ctx, error);
+    if (!this.#events?.hasListeners(RequestFailed)) print(ctx, error);
     else this.#emit(new RequestFailed(error, ctx.method, ctx.path, ctx.requestId), ctx);
   }
 
-  #emit(event: object, ctx: RequestContext): void {
+  #emit(event: object, ctx?: RequestContext): void {
     try {
-      this.#options.events?.emit(event);
+      this.#events?.emit(event);
     } catch (error) {
       // A sink that breaks its contract must not take the server down.
       print(ctx, error);
@@ -179,11 +226,8 @@ export class Dispatcher {
   }
 }
 
-function refuseMalformedUrl(): never {
-  throw new HttpError(400, 'The path is not valid percent-encoded UTF-8 text.', { code: 'E_URL_MALFORMED' });
-}
-
-function print(ctx: RequestContext, error: unknown): void {
+function print(ctx: RequestContext | undefined, error: unknown): void {
   // inspect quotes the path, so that a line break or an escape code in it stays text.
-  process.stderr.write(`${ctx.method} ${inspect(ctx.path)} failed (${ctx.requestId}): ${inspect(error)}\n`);
+  const subject = ctx ? `${ctx.method} ${inspect(ctx.path)} failed (${ctx.requestId})` : 'An event failed';
+  process.stderr.write(`${subject}: ${inspect(error)}\n`);
 }

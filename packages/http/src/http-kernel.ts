@@ -1,4 +1,8 @@
 import type {
+  Clock,
+  RateLimiter,
+  UrlGenerator,
+  ViewRenderer,
   Application,
   Duration,
   EventSink,
@@ -9,10 +13,11 @@ import type {
   Token,
 } from '@tenonjs/contracts';
 import { frameworkToken } from '@tenonjs/contracts/support';
-import type { HttpLimits } from './limits.js';
+import type { HttpSettings } from './http-config.js';
+import type { OpenApiDocument } from './openapi/document.js';
 import type { Router } from './routing/router.js';
 
-export interface HttpKernelOptions {
+export interface HttpKernelOptions extends Partial<HttpSettings> {
   /** It must be complete: once it has a kernel, a router refuses changes. */
   router: Router;
   /** Matched before the routes, inside the router's global middleware. */
@@ -26,11 +31,15 @@ export interface HttpKernelOptions {
   events?: EventSink | undefined;
   /** Shows clients the message, hint, stack and cause of an error. Never in production. */
   debug?: boolean | undefined;
-  limits?: HttpLimits | undefined;
-  /** Whose `X-Forwarded-` headers count: addresses, ranges, `loopback`, `private` or `*`. Nobody's by default. */
-  trustedProxies?: readonly string[] | undefined;
-  /** The other origins whose pages may open a WebSocket. */
-  webSocketOrigins?: readonly string[] | undefined;
+  /** For `ctx.view()` and error pages. By default the application's, like the next two. */
+  views?: ViewRenderer | undefined;
+  /** Counts for `throttle`. */
+  limiter?: RateLimiter | undefined;
+  clock?: Clock | undefined;
+  /** Secrets for signed URLs. The first one signs, and all are accepted. */
+  keys?: readonly string[] | undefined;
+  /** Such as `https://example.com`, for `urls.absolute()`. */
+  url?: string | undefined;
 }
 
 export interface HttpServer extends AsyncDisposable {
@@ -42,6 +51,9 @@ export interface HttpServer extends AsyncDisposable {
 }
 
 export interface HttpKernel extends FetchKernel {
+  readonly urls: UrlGenerator;
+  /** An OpenAPI 3.1 document of the routes. */
+  openapi(): Promise<OpenApiDocument>;
   /** By default port 3000 on 127.0.0.1. Port 0 takes any free port. */
   listen(options?: { port?: number | undefined; host?: string | undefined }): Promise<HttpServer>;
 }

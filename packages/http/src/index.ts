@@ -1,9 +1,14 @@
 export type { HttpConfig } from './http-config.js';
-export type { HttpContext, HttpResponse } from './http-context.js';
+export { FormRequest } from './form-request.js';
+export type { FileOptions, HttpContext, HttpResponse } from './http-context.js';
 export { HttpError, type HttpErrorOptions } from './http-error.js';
 export { HttpKernel, type HttpKernelOptions, type HttpServer } from './http-kernel.js';
 export { createHttpKernel } from './create-http-kernel.js';
 export type { HttpLimits } from './limits.js';
+export type { OpenApiDocument } from './openapi/document.js';
+export type { RateLimit } from './policies/throttle.js';
+export type { ServerEvent } from './response/event-stream.js';
 export { createRouter } from './routing/create-router.js';
 export type { Middleware, Next } from './routing/middleware.js';
+export type { RouteContext, RouteSpec } from './routing/route-spec.js';
 export { Router, type Route } from './routing/router.js';

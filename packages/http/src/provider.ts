@@ -1,13 +1,12 @@
 import {
-  EventDispatcher,
-  HttpMounts,
-  MiddlewareSets,
+  UrlGenerator,
   type Application,
   type Command,
   type Diagnosis,
   type Publishable,
   type ServiceProvider,
 } from '@tenonjs/contracts';
+import { openapiPrint } from './commands/openapi-print.js';
 import { routeList } from './commands/route-list.js';
 import http from './config.js';
 import { HttpKernel } from './http-kernel.js';
@@ -17,7 +16,7 @@ import { Router } from './routing/router.js';
 
 export class HttpServiceProvider implements ServiceProvider {
   readonly config = { http };
-  readonly commands: readonly Command[] = [routeList];
+  readonly commands: readonly Command[] = [routeList, openapiPrint];
   readonly publishes: readonly Publishable[] = [
     {
       package: '@tenonjs/http',
@@ -30,18 +29,16 @@ export class HttpServiceProvider implements ServiceProvider {
   register(app: Application): void {
     app.singleton(Router, () => createRouter());
     app.singleton(LoadedRouter, () => loadRouteFiles(app));
+    app.singleton(UrlGenerator, async () => {
+      const { applicationUrls } = await import('./application-options.js');
+      return applicationUrls(app);
+    });
     app.singleton(HttpKernel, async () => {
-      const router = await app.makeAsync(LoadedRouter);
-      const { createHttpKernel } = await import('./create-http-kernel.js');
-      return createHttpKernel({
-        router,
-        mounts: await app.makeAsync({ tagged: HttpMounts }),
-        middleware: await app.makeAsync({ tagged: MiddlewareSets }),
-        app,
-        events: app.has(EventDispatcher) ? await app.makeAsync(EventDispatcher) : undefined,
-        debug: app.config.bool('app.debug', false),
-        limits: app.config.get('http.limits'),
-      });
+      const [{ createHttpKernel }, { kernelOptions }] = await Promise.all([
+        import('./create-http-kernel.js'),
+        import('./application-options.js'),
+      ]);
+      return createHttpKernel(await kernelOptions(app));
     });
   }
 

@@ -18,6 +18,7 @@ const TITLES: Readonly<Record<number, string>> = {
   415: 'Unsupported Media Type',
   416: 'Range Not Satisfiable',
   417: 'Expectation Failed',
+  419: 'Page Expired',
   421: 'Misdirected Request',
   422: 'Unprocessable Content',
   423: 'Locked',

@@ -4,10 +4,9 @@ import { waitUntil } from '@tenonjs/tooling/sandbox';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { parseJson } from '../src/request/json-body.js';
-import { anything, postJson, transports } from './transports.js';
+import { anything, outcome, postJson, transports } from './transports.js';
 
 const echo = (router) => router.post('/', async (ctx) => ctx.json(await ctx.validate(anything)));
-const outcome = async (response) => [response.status, (await response.json()).code];
 
 async function countBytes(ctx) {
   let size = 0;

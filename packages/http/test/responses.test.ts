@@ -21,6 +21,21 @@ describe.each(transports)('%s', (_, serve) => {
     ['null', async () => null, 200, 'application/json', 'null'],
     ['a large text', () => 'é'.repeat(1e6), 200, 'text/plain; charset=utf-8', 'é'.repeat(1e6)],
     ['markup', () => '<script>', 200, 'text/plain; charset=utf-8', '<script>'],
+    ['ctx.html', (ctx) => ctx.html('<p>', 201), 201, 'text/html; charset=utf-8', '<p>'],
+    ['bytes', () => Buffer.from('a'), 200, 'application/octet-stream', 'a'],
+    ['an ArrayBuffer', () => Uint8Array.of(97).buffer, 200, 'application/octet-stream', 'a'],
+    ['a Blob', () => new Blob(['a,b'], { type: 'text/csv' }), 200, 'text/csv', 'a,b'],
+    ['a Node stream', () => Readable.from(['a', 'b']), 200, 'application/octet-stream', 'ab'],
+    ['a web stream', () => new Blob(['ab']).stream(), 200, 'application/octet-stream', 'ab'],
+    [
+      'a generator',
+      async function* (ctx) {
+        yield* [ctx.method, Buffer.from('!')];
+      },
+      200,
+      'application/octet-stream',
+      'GET!',
+    ],
     ['nothing', () => {}, 204, null, ''],
     ['ctx.json', (ctx) => ctx.json({ id: 1 }, 202), 202, 'application/json', '{"id":1}'],
     ['ctx.json with 204', (ctx) => ctx.json({}, 204), 204, null, ''],
@@ -40,8 +55,10 @@ describe.each(transports)('%s', (_, serve) => {
   });
 
   test.each([
-    ['bytes', () => Buffer.from('a'), 'E_RESPONSE_INVALID'],
-    ['a Node stream', () => Readable.from(['a']), 'E_RESPONSE_INVALID'],
+    ['a view with no renderer', (ctx) => ctx.view('home'), 'E_VIEWS_MISSING'],
+    ['a session with no middleware', (ctx) => ctx.session, 'E_SESSION_MISSING'],
+    ['a user with no middleware', (ctx) => ctx.auth, 'E_AUTH_MISSING'],
+    ['a redirect with another status', (ctx) => ctx.redirect('/', 200), 'E_STATUS_INVALID'],
     ['a Map', () => new Map([['a', 1]]), 'E_RESPONSE_INVALID'],
     ['an error', () => Object.assign(new Error('returned'), { code: 'E_RETURNED' }), 'E_RETURNED'],
     ['a function', () => () => {}, 'E_RESPONSE_INVALID'],
@@ -177,14 +194,19 @@ describe.each(transports)('%s', (_, serve) => {
 
   test('each request has a fresh context and id, and is reported with its route', async () => {
     const { send, handled } = await withContext({ log: { outer: true } }, () =>
-      serve((router) => router.get('/notes/:id', () => currentContext())),
+      serve((router) =>
+        router.get('/notes/:id', (ctx) => ({
+          ...currentContext(),
+          request: currentContext().request === ctx,
+        })),
+      ),
     );
     const first = await withContext({ log: { outer: true } }, () =>
       send('/notes/1?x=1', { headers: { 'x-request-id': 'mine' } }),
     );
     const second = await send('/missing');
     const [requestId, secondId] = [first, second].map((response) => response.headers.get('x-request-id'));
-    expect(await first.json()).toEqual({ requestId });
+    expect(await first.json()).toEqual({ requestId, request: true });
     expect(requestId).toMatch(/^[\da-f-]{36}$/);
     expect(secondId).not.toBe(requestId);
     expect(handled).toEqual([
@@ -250,6 +272,13 @@ describe.each(transports)('%s', (_, serve) => {
       await opened;
       await waitUntil('the request ends', () => handled.length === 1);
       expect(failed).toEqual([]);
+    });
+
+    test('from a Node stream is destroyed when it is not sent', async () => {
+      const stream = new Readable({ read() {} });
+      const { send } = await serve((router) => router.get('/', () => stream));
+      await send('/', { method: 'HEAD' });
+      expect(await waitUntil('the stream closes', () => stream.destroyed)).toBe(true);
     });
 
     test('that fails half-way does not look whole, and is reported', async () => {

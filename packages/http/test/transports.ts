@@ -1,5 +1,5 @@
 import { connect } from 'node:net';
-import { afterEach } from '@jest/globals';
+import { afterEach, expect } from '@jest/globals';
 import { createHttpKernel, createRouter } from '../src/index.js';
 
 const cleanUps = [];
@@ -27,7 +27,7 @@ export async function overSocket(define, options = {}) {
   return { ...made, server, send };
 }
 
-async function withoutSocket(define, options = {}) {
+export async function withoutSocket(define, options = {}) {
   const made = kernelFor(define, options);
   const send = (path, init = {}) =>
     made.kernel.fetch(new Request(`http://localhost${path}`, { duplex: 'half', ...init }));
@@ -63,3 +63,12 @@ export function gate() {
   const opened = new Promise((resolve) => (open = resolve));
   return { open, opened };
 }
+
+export function postForm(body, headers = {}) {
+  const type = typeof body === 'string' ? { 'content-type': 'application/x-www-form-urlencoded' } : {};
+  return { method: 'POST', body, redirect: 'manual', headers: { ...type, ...headers } };
+}
+
+export const coded = (code) => expect.objectContaining({ code });
+export const outcome = async (response) => [response.status, (await response.json()).code];
+export const headersOf = (response, ...names) => names.map((name) => response.headers.get(name));

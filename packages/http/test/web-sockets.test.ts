@@ -4,7 +4,7 @@ import { currentContext, withContext } from '@tenonjs/contracts/context';
 import { waitUntil } from '@tenonjs/tooling/sandbox';
 import { WebSocket } from 'ws';
 import { HttpError } from '../src/index.js';
-import { anything, openConnection, overSocket } from './transports.js';
+import { anything, openConnection, outcome, overSocket } from './transports.js';
 
 function open(server, path, protocols = [], options = {}) {
   const socket = new WebSocket(`ws://127.0.0.1:${server.port}${path}`, protocols, options);
@@ -68,4 +68,76 @@ test('an offer of HTTP/2 is declined, and the request and the next one are serve
     await waitUntil('the answer arrives', () => connection.received.endsWith(body));
   }
   expect(connection.received.match(/HTTP\/1.1 \d+/g)).toEqual(['HTTP/1.1 200', 'HTTP/1.1 200']);
+});
+
+const echo = (router) =>
+  router.webSocket('/rooms/:room', (socket, ctx) =>
+    socket.addEventListener('message', async ({ data }) => {
+      if (data === 'fail') throw new Error('in a listener');
+      socket.send(`${ctx.params.room}: ${data}`);
+    }),
+  );
+
+async function opened(...args) {
+  const client = open(...args);
+  await once(client.socket, 'open');
+  return client;
+}
+
+test('a route answers messages up to the limit, and a plain request with 426', async () => {
+  const { server, send, failed } = await overSocket(echo, { limits: { messageSize: 4 } });
+  const client = await opened(server, '/rooms/a');
+  client.socket.send('1234');
+  await waitUntil('the answer arrives', () => client.messages.length === 1);
+  client.socket.send('12345');
+  expect([await client.closed, client.messages, failed]).toEqual([1009, ['a: 1234'], []]);
+  expect(await outcome(await send('/rooms/a'))).toEqual([426, 'E_UPGRADE_REQUIRED']);
+  expect(await refusal(open(server, '/elsewhere'))).toBe(404);
+});
+
+test("a listener's failure is reported, and closes only its socket", async () => {
+  const { server, failed } = await overSocket(echo);
+  const [client, other] = [await opened(server, '/rooms/a'), await opened(server, '/rooms/b')];
+  client.socket.send('fail');
+  expect([await client.closed, failed[0].error.message, other.socket.readyState]).toEqual([
+    1011,
+    'in a listener',
+    1,
+  ]);
+});
+
+test('only pages of this host and of the listed origins may connect', async () => {
+  const { server } = await overSocket(echo, { webSocketOrigins: ['https://*.example.com'] });
+  for (const origin of [server.url, 'https://app.example.com'])
+    await opened(server, '/rooms/a', [], { origin });
+  for (const origin of ['https://badexample.com', 'http://127.0.0.1:1', 'null']) {
+    expect(await refusal(open(server, '/rooms/a', [], { origin }))).toBe(403);
+  }
+});
+
+test('a client that answers no ping is dropped', async () => {
+  const { server } = await overSocket(echo, { limits: { heartbeat: '20ms' } });
+  expect(await open(server, '/rooms/a', [], { autoPong: false }).closed).toBe(1006);
+});
+
+test('a client that does not read is dropped before its messages fill the memory', async () => {
+  let sent = 0;
+  const flood = (socket) => {
+    for (; socket.readyState === 1 && sent < 200; sent++) socket.send(new Uint8Array(1_000_000));
+  };
+  const { server } = await overSocket((router) => router.webSocket('/', flood), {
+    limits: { sendBuffer: 1000 },
+  });
+  expect(await open(server, '/').closed).toBe(1006);
+  expect(sent).toBeLessThan(100);
+});
+
+test('a handshake with no key gets problem JSON', async () => {
+  const { server, handled } = await overSocket(echo);
+  const connection = openConnection(server);
+  connection.socket.write(
+    'GET /rooms/a HTTP/1.1\r\nhost: a\r\nconnection: upgrade\r\nupgrade: websocket\r\n\r\n',
+  );
+  expect(await connection.closed).toMatch(/^HTTP\/1.1 400[^]*E_HANDSHAKE_INVALID/);
+  expect(handled.map(({ status }) => status)).toEqual([400]);
 });

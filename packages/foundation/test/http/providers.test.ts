@@ -54,8 +54,7 @@ describe('the HTTP provider', () => {
         router.get('/', () => 'home');
       },
     });
-    expect(JSON.parse((await app.command('route:list', { json: true })).output)).toEqual([
-      expect.objectContaining({ method: 'ANY', path: '/_files/*' }),
+    expect(JSON.parse((await app.command('route:list', { json: true })).output).slice(-2)).toEqual([
       { method: 'ANY', path: '/status/*', name: null, handler: '(mount)', middleware: ['audit'] },
       expect.objectContaining({ method: 'GET', path: '/' }),
     ]);

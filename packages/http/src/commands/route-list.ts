@@ -1,10 +1,4 @@
-import { Application, defineCommand, HttpMounts, MiddlewareSets, type Command } from '@tenonjs/contracts';
-import { LoadedRouter } from '../route-files.js';
-import { tableOf } from '../routing/create-router.js';
-import { MiddlewareCatalog } from '../routing/middleware-catalog.js';
-import { mountPath } from '../routing/mounts.js';
-import type { RouteDefinition } from '../routing/route-table.js';
-import type { MiddlewareEntry } from '../routing/router.js';
+import { Application, defineCommand, type Command } from '@tenonjs/contracts';
 
 export const routeList: Command = defineCommand({
   name: 'route:list',
@@ -12,23 +6,8 @@ export const routeList: Command = defineCommand({
   options: { json: { type: 'boolean', description: 'Print JSON instead of a table' } },
   inject: [Application],
   async handle({ io, options }, app) {
-    const table = tableOf(await app.makeAsync(LoadedRouter));
-    const { global } = new MiddlewareCatalog(table, await app.makeAsync({ tagged: MiddlewareSets }));
-    const mounts = (await app.makeAsync({ tagged: HttpMounts })).map((mount) => ({
-      method: 'ANY',
-      path: `${mountPath(mount)}/*`,
-      name: null,
-      handler: '(mount)',
-      middleware: [...global, ...(mount.middleware ?? [])].map(nameOf),
-    }));
-    const declared = table.routes.map((route) => ({
-      method: route.method,
-      path: route.path,
-      name: route.name ?? null,
-      handler: handlerName(route),
-      middleware: [...global, ...route.middleware.flat()].map(nameOf),
-    }));
-    const routes = [...mounts, ...declared];
+    const { listRoutes } = await import('./route-rows.js');
+    const routes = await listRoutes(app);
     if (options.json) io.line(JSON.stringify(routes));
     else if (routes.length === 0) io.info('There are no routes. Add a file to routes/.');
     else {
@@ -45,11 +24,3 @@ export const routeList: Command = defineCommand({
     }
   },
 });
-
-function handlerName({ handler }: RouteDefinition): string {
-  return typeof handler === 'function' ? nameOf(handler) : `${handler[0].name}.${handler[1]}`;
-}
-
-function nameOf(entry: MiddlewareEntry): string {
-  return typeof entry === 'string' ? entry : entry.name || '(function)';
-}

@@ -14,7 +14,7 @@ const MOST_ISSUES = 100;
 export function applySchema<Schema extends StandardSchema<unknown, unknown>>(
   schema: Schema,
   input: unknown,
-  part: 'body' | 'query',
+  part: 'body' | 'query' | 'path',
 ): SchemaOutput<Schema> | Promise<SchemaOutput<Schema>> {
   const standard = (schema as Partial<Schema> | undefined)?.['~standard'];
   if (standard === undefined) {

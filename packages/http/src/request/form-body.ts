@@ -18,7 +18,6 @@ export function parseUrlEncoded(bytes: Uint8Array, depth: number): unknown {
 
 /** For a form that is small enough to be read whole. A file comes out as a web `File`. */
 export async function parseMultipart(bytes: Uint8Array, type: string, depth: number): Promise<unknown> {
-  if (bytes.length === 0) return {};
   let form: FormData;
   try {
     form = await new Response(bytes, { headers: { 'content-type': type } }).formData();

@@ -16,7 +16,9 @@ export class RequestBody {
   readonly #exchange: Exchange;
   readonly #limits: Limits;
   #isClaimed = false;
+  #isCollected = false;
   #input: Promise<unknown> | undefined;
+  #bytes: Promise<Uint8Array> | undefined;
   #leadingFields: Promise<ReadonlyMap<string, string>> | undefined;
   /** What was read in order to be parsed, which `stream()` gives again. */
   #kept: { readonly chunks: Uint8Array[]; readonly rest?: AsyncGenerator<Uint8Array> } | undefined;
@@ -37,23 +39,41 @@ export class RequestBody {
       const declared = Number(this.#exchange.header('content-length'));
       if (declared > 0 && !kind) throw unknownType();
       if (declared > bodySize) throw tooLarge(bodySize);
-      if (kind === 'multipart') return resolve(this.#multipart(type as string));
+      const parse = (bytes: Uint8Array): unknown => {
+        if (bytes.length === 0) return {};
+        if (kind === 'json') return parseJson(bytes, depth);
+        if (kind === undefined) throw unknownType();
+        return kind === 'multipart'
+          ? parseMultipart(bytes, type as string, depth)
+          : parseUrlEncoded(bytes, depth);
+      };
+      if (kind === 'multipart' || this.#bytes) {
+        return resolve(
+          this.bytes()
+            .then(parse)
+            .then((parsed) => (this.parsed = parsed)),
+        );
+      }
+      // The usual case, which costs no generator and no second promise.
       this.#claim();
+      this.#isCollected = true;
       this.#collect((bytes) => {
-        if (bytes.length > 0 && !kind) throw unknownType();
         this.#kept = { chunks: [bytes] };
-        if (bytes.length === 0) this.parsed = {};
-        else this.parsed = kind === 'json' ? parseJson(bytes, depth) : parseUrlEncoded(bytes, depth);
-        resolve(this.parsed);
+        resolve((this.parsed = parse(bytes)));
       }, reject);
     }));
+  }
+
+  bytes(): Promise<Uint8Array> {
+    return (this.#bytes ??= this.#readWhole());
   }
 
   async peekField(name: string): Promise<string | undefined> {
     const type = this.#exchange.header('content-type');
     const kind = formKind(type);
     if (kind === undefined) return undefined;
-    if (kind === 'multipart' && !this.#input) this.#leadingFields ??= this.#readLeadingFields(type as string);
+    if (kind === 'multipart' && !this.#input && !this.#bytes)
+      this.#leadingFields ??= this.#readLeadingFields(type as string);
     if (this.#leadingFields) return (await this.#leadingFields).get(name);
     const value = [((await this.input()) as Record<string, unknown>)[name]].flat().at(-1);
     return typeof value === 'string' ? value : undefined;
@@ -65,16 +85,22 @@ export class RequestBody {
     return kept ? replay(kept.chunks, kept.rest) : this.#receive();
   }
 
-  async #multipart(type: string): Promise<unknown> {
-    await this.#leadingFields;
+  async #readWhole(): Promise<Uint8Array> {
+    const { bodySize } = this.#limits;
+    if (Number(this.#exchange.header('content-length')) > bodySize) throw tooLarge(bodySize);
+    // A body that could not be parsed was still kept.
+    await (this.#isCollected ? this.#input : this.#leadingFields)?.catch((error: unknown) => {
+      if (!this.#kept) throw error;
+    });
     const chunks: Uint8Array[] = [];
     let size = 0;
     for await (const chunk of this.stream()) {
-      if ((size += chunk.length) > this.#limits.bodySize) throw tooLarge(this.#limits.bodySize);
+      if ((size += chunk.length) > bodySize) throw tooLarge(bodySize);
       chunks.push(chunk);
     }
-    this.#kept = { chunks };
-    return (this.parsed = await parseMultipart(Buffer.concat(chunks, size), type, this.#limits.depth));
+    const bytes = Buffer.concat(chunks, size);
+    this.#kept = { chunks: [bytes] };
+    return bytes;
   }
 
   async #readLeadingFields(type: string): Promise<ReadonlyMap<string, string>> {

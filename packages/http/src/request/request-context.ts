@@ -6,14 +6,17 @@ import {
   type SchemaOutput,
   type Session,
   type StandardSchema,
+  type UrlGenerator,
   type WebSocketConnection,
 } from '@tenonjs/contracts';
 import { currentContext } from '@tenonjs/contracts/context';
-import type { HttpContext } from '../http-context.js';
+import type { FileOptions, HttpContext } from '../http-context.js';
 import { HttpError } from '../http-error.js';
-import { redirectReply } from '../response/redirect.js';
-import { jsonReply, Upgrade, type Reply } from '../response/reply.js';
+import { eventStreamReply, type EventSource } from '../response/event-stream.js';
+import { previousPage, redirectReply } from '../response/redirect.js';
+import { htmlReply, jsonReply, Upgrade, type Reply } from '../response/reply.js';
 import { ResponseDraft } from '../response/response-draft.js';
+import { findBound } from '../routing/bindings.js';
 import type { RouteMatch } from '../routing/route-matcher.js';
 import type { Settings } from '../settings.js';
 import type { Exchange } from '../transport/exchange.js';
@@ -38,22 +41,34 @@ export class RequestContext implements HttpContext {
   readonly path: string;
   readonly requestId: string;
   readonly draft: ResponseDraft;
+  readonly settings: Settings;
+  readonly urls: UrlGenerator;
   readonly #exchange: Exchange;
-  readonly #settings: Settings;
   readonly #queryText: string;
   #query: Record<string, string> | undefined;
   #body: RequestBody | undefined;
   #url: string | undefined;
   #state: RequestState | undefined;
   #cookies: Map<string, string> | undefined;
+  #valid: Record<string, unknown> | undefined;
+  #models: Record<string, unknown> | undefined;
+  #lookUps: Map<string, Promise<unknown>> | undefined;
 
-  constructor(exchange: Exchange, target: RequestTarget, requestId: string, settings: Settings) {
+  constructor(
+    exchange: Exchange,
+    target: RequestTarget,
+    requestId: string,
+    settings: Settings,
+    urls: UrlGenerator,
+  ) {
+    const { http, https } = settings.headers;
     this.method = exchange.method;
     this.path = target.path;
     this.requestId = requestId;
-    this.draft = new ResponseDraft(requestId);
+    this.draft = new ResponseDraft(settings.proxies.isHttps(exchange) ? https : http, requestId);
+    this.urls = urls;
     this.#exchange = exchange;
-    this.#settings = settings;
+    this.settings = settings;
     this.#queryText = target.query;
   }
 
@@ -70,11 +85,11 @@ export class RequestContext implements HttpContext {
   }
 
   get url(): string {
-    return (this.#url ??= this.#settings.proxies.url(this.#exchange));
+    return (this.#url ??= this.settings.proxies.url(this.#exchange));
   }
 
   get ip(): string | undefined {
-    return this.#settings.proxies.clientAddress(this.#exchange);
+    return this.settings.proxies.clientAddress(this.#exchange);
   }
 
   get signal(): AbortSignal {
@@ -91,6 +106,14 @@ export class RequestContext implements HttpContext {
 
   get auth(): RequestAuth {
     return this.#state?.auth ?? missing('E_AUTH_MISSING', 'auth', 'auth');
+  }
+
+  get valid(): Record<string, unknown> {
+    return (this.#valid ??= {});
+  }
+
+  get models(): Record<string, unknown> {
+    return (this.#models ??= {});
   }
 
   get parsedInput(): unknown {
@@ -127,6 +150,10 @@ export class RequestContext implements HttpContext {
     return this.#requestBody.peekField(name);
   }
 
+  bytes(): Promise<Uint8Array> {
+    return this.#requestBody.bytes();
+  }
+
   stream(): AsyncIterable<Uint8Array> {
     return this.#requestBody.stream();
   }
@@ -138,11 +165,16 @@ export class RequestContext implements HttpContext {
   async validateQuery<Schema extends StandardSchema<unknown, unknown>>(
     schema: Schema,
   ): Promise<SchemaOutput<Schema>> {
-    return applySchema(schema, nestFields(pairsOf(this.#queryText), this.#settings.limits.depth), 'query');
+    return applySchema(schema, nestFields(pairsOf(this.#queryText), this.settings.limits.depth), 'query');
   }
 
-  async boundModel(_parameter: string): Promise<unknown> {
-    return undefined;
+  async boundModel(parameter: string): Promise<unknown> {
+    const binding = this.match?.route.bindings?.get(parameter);
+    const value = this.params[parameter];
+    if (binding === undefined || value === undefined) return undefined;
+    const lookUps = (this.#lookUps ??= new Map<string, Promise<unknown>>());
+    if (!lookUps.has(parameter)) lookUps.set(parameter, findBound(binding, parameter, value, this));
+    return lookUps.get(parameter);
   }
 
   setHeader(name: string, value: string): void {
@@ -150,7 +182,7 @@ export class RequestContext implements HttpContext {
   }
 
   setCookie(name: string, value: string, options: CookieOptions = {}): void {
-    const isHttps = this.#settings.proxies.isHttps(this.#exchange);
+    const isHttps = this.settings.proxies.isHttps(this.#exchange);
     this.draft.setHeader('set-cookie', serializeCookie(name, value, options, isHttps));
   }
 
@@ -160,6 +192,33 @@ export class RequestContext implements HttpContext {
 
   redirect(to: string, status: number = 302): Reply {
     return redirectReply(to, status);
+  }
+
+  back(fallback: string = '/'): Reply {
+    return this.redirect(previousPage(this.url, this.header('referer'), fallback));
+  }
+
+  html(page: string, status: number = 200): Reply {
+    return htmlReply(page, status);
+  }
+
+  async view(name: string, data?: Readonly<Record<string, unknown>>, status: number = 200): Promise<Reply> {
+    const views = await this.settings.views();
+    if (views) return htmlReply(await views.render(name, data), status);
+    throw new TenonError('E_VIEWS_MISSING', `Nothing can render the view "${name}".`, {
+      hint: 'Give the kernel the option views, such as a renderer from @tenonjs/view.',
+    });
+  }
+
+  async file(path: string, options: FileOptions = {}): Promise<Reply> {
+    const { sendFile } = await import('../response/files.js');
+    return this.draft.track(await sendFile(this, path, options));
+  }
+
+  events(source: EventSource): Reply {
+    return this.draft.track(
+      eventStreamReply(source, this.signal, this.settings.limits.heartbeatMilliseconds),
+    );
   }
 
   get asksForWebSocket(): boolean {
@@ -172,21 +231,21 @@ export class RequestContext implements HttpContext {
     }
     // Any page may open a socket to any host, with that host's cookies. CORS does not cover it.
     const origin = this.header('origin');
-    if (origin !== undefined && !isSameHost(this.url, origin) && !this.#settings.allowsSocketFrom(origin)) {
+    if (origin !== undefined && !isSameHost(this.url, origin) && !this.settings.allowsSocketFrom(origin)) {
       throw new HttpError(403, 'A page of that origin may not open this WebSocket.', {
         code: 'E_ORIGIN_FORBIDDEN',
         hint: 'List it in webSocketOrigins.',
       });
     }
-    return new Upgrade(protocols, connect, currentContext(), this.#settings.limits);
+    return new Upgrade(protocols, connect, currentContext(), this.settings.limits);
   }
 
-  toWebRequest(): Request {
-    return webRequestFor(this.#exchange, this);
+  toWebRequest(openBody: () => AsyncIterable<Uint8Array> = () => this.stream()): Request {
+    return webRequestFor(this.#exchange, this, openBody);
   }
 
   get #requestBody(): RequestBody {
-    return (this.#body ??= new RequestBody(this.#exchange, this.#settings.limits));
+    return (this.#body ??= new RequestBody(this.#exchange, this.settings.limits));
   }
 }
 

@@ -6,10 +6,14 @@ import type { Exchange } from '../transport/exchange.js';
 const FORBIDDEN_METHODS = ['CONNECT', 'TRACE', 'TRACK'];
 
 /** The body is opened only when it is read. */
-export function webRequestFor(exchange: Exchange, request: HttpRequest): Request {
+export function webRequestFor(
+  exchange: Exchange,
+  request: HttpRequest,
+  openBody: () => AsyncIterable<Uint8Array>,
+): Request {
   const { method, url } = request;
   if (FORBIDDEN_METHODS.includes(method)) throw new HttpError(405, `This path does not take ${method}.`);
-  const body = method === 'GET' || method === 'HEAD' ? null : lazyStream(() => request.stream());
+  const body = method === 'GET' || method === 'HEAD' ? null : lazyStream(openBody);
   return new Request(url, {
     method,
     headers: request.headers(),

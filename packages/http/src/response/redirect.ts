@@ -1,9 +1,18 @@
 import { TenonError } from '@tenonjs/contracts';
+import { isSameHost } from '../request/origins.js';
 import { Reply } from './reply.js';
 
 const STATUSES = [301, 302, 303, 307, 308];
 /** A browser reads a backslash as a slash, which would make `/\host` leave the site. */
 const UNSAFE = /[^!-[\]-~]+/g;
+
+/** The page that the request came from if it is on this site, and otherwise the fallback. */
+export function previousPage(url: string, referer: string | undefined, fallback: string): string {
+  if (referer === undefined || !/^https?:/.test(referer) || !isSameHost(url, referer)) return fallback;
+  const { pathname, search } = new URL(referer);
+  // Two slashes would start another host's name.
+  return pathname.replace(/^\/+/, '/') + search;
+}
 
 export function redirectReply(to: string, status: number): Reply {
   if (!STATUSES.includes(status)) {

@@ -39,10 +39,20 @@ export const HTML_TYPE = 'text/html; charset=utf-8';
 
 export function jsonReply(data: unknown, status: number): Reply {
   assertStatus(status);
-  if (status === 204 || status === 205 || status === 304) return new Reply(status, undefined);
+  if (hasNoBody(status)) return new Reply(status, undefined);
   const text = JSON.stringify(data ?? null) as string | undefined;
   if (text === undefined) throw invalidResponse(`a ${typeof data}`);
   return new Reply(status, text, 'application/json');
+}
+
+export function htmlReply(page: string, status: number): Reply {
+  assertStatus(status);
+  if (typeof page !== 'string') throw invalidResponse('a page that is not text');
+  return hasNoBody(status) ? new Reply(status, undefined) : new Reply(status, page, HTML_TYPE);
+}
+
+function hasNoBody(status: number): boolean {
+  return status === 204 || status === 205 || status === 304;
 }
 
 export function assertStatus(status: number): void {
@@ -54,6 +64,6 @@ export function assertStatus(status: number): void {
 
 export function invalidResponse(what: string): TenonError {
   return new TenonError('E_RESPONSE_INVALID', `A request cannot be answered with ${what}.`, {
-    hint: 'Return data, or a fresh Response. Bytes and streams go in one: new Response(body, { headers }).',
+    hint: 'Return data, text, bytes, a stream of bytes or text, or a fresh Response.',
   });
 }

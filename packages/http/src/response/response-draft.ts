@@ -1,6 +1,7 @@
 import { addHeader, addsUp, mergeHeader, type HeaderRecord } from './headers.js';
-import { assertStatus, invalidResponse, jsonReply, Reply } from './reply.js';
-import { ResponseStream } from './response-stream.js';
+import { readerOf, readerOfBytes } from './iterator-reader.js';
+import { assertStatus, htmlReply, invalidResponse, jsonReply, Reply } from './reply.js';
+import { ResponseStream, type ChunkReader } from './response-stream.js';
 
 /** They describe a body that an error has replaced. */
 const CONTENT_HEADER = /^(?:content-(?:type|length|encoding|disposition|language|range)|etag|last-modified)$/;
@@ -8,11 +9,26 @@ const CONTENT_HEADER = /^(?:content-(?:type|length|encoding|disposition|language
 /** Collects the headers of one request's answer, and turns what a handler returns into a reply. */
 export class ResponseDraft {
   readonly #headers: HeaderRecord;
-  /** The replies made from a `Response`, whether or not they end up being sent. */
+  /** The replies that have a stream or headers of their own, whether or not they end up being sent. */
   #adopted: Reply[] | undefined;
 
-  constructor(requestId: string) {
-    this.#headers = { 'x-request-id': requestId };
+  constructor(base: HeaderRecord, requestId: string) {
+    this.#headers = { ...base };
+    this.#headers['x-request-id'] = requestId;
+  }
+
+  has(lowerCaseName: string): boolean {
+    return this.#headers[lowerCaseName] !== undefined;
+  }
+
+  /** For headers that were checked when the kernel was made. */
+  setChecked(headers: HeaderRecord): void {
+    Object.assign(this.#headers, headers);
+  }
+
+  track(reply: Reply): Reply {
+    (this.#adopted ??= []).push(reply);
+    return reply;
   }
 
   setHeader(name: string, value: string): void {
@@ -21,7 +37,7 @@ export class ResponseDraft {
     if (this.#adopted && !addsUp(key)) for (const { headers } of this.#adopted) delete headers?.[key];
   }
 
-  replyFor(value: unknown): Reply {
+  replyFor(value: unknown): Reply | Promise<Reply> {
     if (value instanceof Reply) return value;
     if (value === undefined) return new Reply(204, undefined);
     if (typeof value === 'string') return new Reply(200, value, 'text/plain; charset=utf-8');
@@ -29,13 +45,16 @@ export class ResponseDraft {
       // Naming the global `Response` would load Node's fetch, and would miss another copy of the class.
       const kind = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
       if (kind === 'Response') return this.#adopt(value as Response);
+      if (kind === 'View')
+        return (value as { render(): Promise<string> }).render().then((page) => htmlReply(page, 200));
       if (value instanceof Error) throw value;
-      // As JSON these would be `{}`, or the inner workings of a stream.
-      if (Symbol.asyncIterator in value) throw invalidResponse('a bare stream');
+      if (kind === 'ReadableStream') return this.#binary((value as ReadableStream).getReader());
+      if (Symbol.asyncIterator in value) return this.#binary(readerOf(value as AsyncIterable<unknown>));
+      // As JSON these would be `{}`.
       if (kind === 'Map' || kind === 'Set') throw invalidResponse(`a ${kind}`);
-      if (ArrayBuffer.isView(value) || kind === 'ArrayBuffer' || kind === 'Blob' || kind === 'File') {
-        throw invalidResponse('bare bytes');
-      }
+      if (ArrayBuffer.isView(value)) return this.#binary(readerOfBytes(value), value.byteLength);
+      if (kind === 'ArrayBuffer') return this.replyFor(new Uint8Array(value as ArrayBuffer));
+      if (kind === 'Blob' || kind === 'File') return this.#adopt(new Response(value as Blob));
     }
     return jsonReply(value, 200);
   }
@@ -55,10 +74,25 @@ export class ResponseDraft {
     return headers;
   }
 
+  /** Gives up the headers that describe a reply's body, to code that may put another body in its place. */
+  handOver(reply: Reply): HeaderRecord {
+    const given: HeaderRecord = {};
+    for (const [name, value] of Object.entries(this.headersFor(reply))) {
+      if (name === 'cache-control' || CONTENT_HEADER.test(name)) given[name] = value;
+    }
+    this.forgetContentHeaders();
+    return given;
+  }
+
   /** Cancels the streams that were not sent to their end, so that their files and cursors close. */
   releaseStreams(): Promise<unknown> | undefined {
     if (this.#adopted === undefined) return undefined;
     return Promise.all(this.#adopted.map(async ({ body }) => (body as ResponseStream | undefined)?.cancel()));
+  }
+
+  #binary(reader: ChunkReader, length?: number): Reply {
+    const headers = length === undefined ? undefined : { 'content-length': String(length) };
+    return this.track(new Reply(200, new ResponseStream(reader), 'application/octet-stream', headers));
   }
 
   #adopt(response: Response): Reply {
@@ -67,11 +101,11 @@ export class ResponseDraft {
     const headers: HeaderRecord = {};
     const reply = new Reply(
       response.status,
-      response.body ? new ResponseStream(response.body) : undefined,
+      response.body ? new ResponseStream(response.body.getReader()) : undefined,
       undefined,
       headers,
     );
-    (this.#adopted ??= []).push(reply);
+    this.track(reply);
     for (const [name, value] of response.headers) addHeader(headers, name, value);
     if (response.type !== 'default') {
       // It came from fetch(), which has unpacked the body but kept the headers of the other connection.

@@ -1,14 +1,20 @@
 import { currentContext, withFreshContext } from '@tenonjs/contracts/context';
 import { invalidResponse } from './reply.js';
 
-/** A `Response`'s body. Its source runs in the handler's context, whoever reads it and however late. */
+/** The part of a web stream's reader that an answer needs. Cancelling ends a read that is waiting. */
+export interface ChunkReader {
+  read(): Promise<{ readonly done?: boolean | undefined; readonly value?: unknown }>;
+  cancel(): Promise<void>;
+}
+
+/** A streamed body. Its source runs in the handler's context, whoever reads it and however late. */
 export class ResponseStream {
   readonly #context = currentContext();
-  readonly #reader: ReadableStreamDefaultReader<unknown>;
+  readonly #reader: ChunkReader;
   #cancelling: Promise<void> | undefined;
 
-  constructor(body: ReadableStream<unknown>) {
-    this.#reader = body.getReader();
+  constructor(reader: ChunkReader) {
+    this.#reader = reader;
   }
 
   /** Undefined at the end, and once cancelled. */

@@ -1,15 +1,19 @@
-import type { HttpContext } from '../http-context.js';
-import { isThenable } from '../thenable.js';
+import { deprecationOf, withDeprecation } from '../policies/deprecation.js';
+import type { Settings } from '../settings.js';
+import { handlerStep } from './handler-step.js';
 import type { Invoker } from './invoker.js';
-import { withMiddleware, type Step } from './middleware.js';
 import type { MiddlewareCatalog } from './middleware-catalog.js';
-import { labelOf, type Handler, type RouteTable } from './route-table.js';
+import { withMiddleware, type Step } from './middleware.js';
+import type { Binding } from './route-spec.js';
+import { labelOf, type RouteTable } from './route-table.js';
 
 export interface CompiledRoute {
+  /** `ANY` for a mount. */
   readonly method: string;
   readonly path: string;
   /** The handler inside all of its middleware. */
   readonly run: Step;
+  readonly bindings?: ReadonlyMap<string, Binding>;
 }
 
 export interface CompiledRoutes {
@@ -23,31 +27,20 @@ export function compileRoutes(
   table: RouteTable,
   catalog: MiddlewareCatalog,
   invoker: Invoker,
+  settings: Settings,
 ): CompiledRoutes {
-  catalog.around([], '');
   return {
-    routes: table.routes.map((route) => ({
-      method: route.method,
-      path: route.path,
-      run: withMiddleware(
-        catalog.around(route.middleware.flat(), labelOf(route)),
-        handlerStep(route.handler, invoker),
-        invoker,
-      ),
-    })),
-    wrap: (core, aliases, user) => withMiddleware(catalog.around(aliases, user), core, invoker),
-  };
-}
-
-function handlerStep(handler: Handler, invoker: Invoker): Step {
-  const run =
-    typeof handler === 'function'
-      ? handler
-      : (ctx: HttpContext): unknown => invoker.callController(handler[0], handler[1], ctx);
-  return (ctx) => {
-    const result = run(ctx);
-    return isThenable(result)
-      ? Promise.resolve(result).then((value) => ctx.draft.replyFor(value))
-      : ctx.draft.replyFor(result);
+    routes: table.routes.map((route) => {
+      const core = handlerStep(route, table, invoker, settings.debug);
+      const run = withMiddleware(catalog.around(route.middleware, labelOf(route)), core, invoker);
+      const deprecation = deprecationOf(route, settings.deprecatedRoutes);
+      return {
+        method: route.method,
+        path: route.path,
+        run: deprecation ? withDeprecation(run, route, deprecation) : run,
+        bindings: table.bindingsOf(route),
+      };
+    }),
+    wrap: (core, aliases, user) => withMiddleware(catalog.around([aliases], user), core, invoker),
   };
 }

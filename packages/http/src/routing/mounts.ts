@@ -1,7 +1,7 @@
 import { TenonError, type HttpMount } from '@tenonjs/contracts';
 import type { CompiledRoute, CompiledRoutes } from './compile-routes.js';
 import type { Step } from './middleware.js';
-import { parseRoutePath } from './route-path.js';
+import { isAtOrBelow, parseRoutePath } from './route-path.js';
 
 export function compileMounts(mounts: readonly HttpMount[], routes: CompiledRoutes): CompiledRoute[] {
   const compiled: CompiledRoute[] = [];
@@ -28,10 +28,6 @@ function mountStep(mount: HttpMount): Step {
     if (!webSocket || !ctx.asksForWebSocket) return ctx.draft.replyFor(await mount.handler(request));
     return ctx.upgrade(webSocket.protocols ?? [], (socket) => webSocket.connect(socket, request));
   };
-}
-
-export function isAtOrBelow(path: string, base: string): boolean {
-  return path.startsWith(base) && (path.length === base.length || path[base.length] === '/');
 }
 
 export function mountPath(mount: HttpMount): string {

@@ -3,14 +3,15 @@ import { RegExpRouter } from 'hono/router/reg-exp-router';
 import { SmartRouter } from 'hono/router/smart-router';
 import { TrieRouter } from 'hono/router/trie-router';
 import type { CompiledRoute } from './compile-routes.js';
-import { isAtOrBelow } from './mounts.js';
+import { isAtOrBelow } from './route-path.js';
 
 export interface RouteMatch {
   readonly route: CompiledRoute;
   readonly params: Record<string, string>;
 }
 
-const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
+export const SPOOFED_METHODS: readonly string[] = ['PUT', 'PATCH', 'DELETE'];
+const METHODS = ['GET', 'HEAD', 'POST', ...SPOOFED_METHODS];
 
 /** Finds a request's route with the same routers that a Hono app uses. */
 export class RouteMatcher {
@@ -42,6 +43,11 @@ export class RouteMatcher {
       if (value !== undefined) params[name] = value.includes('%') ? decodeURIComponent(value) : value;
     }
     return { route, params };
+  }
+
+  /** Whether a form that is posted here could mean another method. */
+  takesSpoofedMethod(path: string): boolean {
+    return SPOOFED_METHODS.some((method) => this.match(method, path)?.route.method === method);
   }
 
   /** Empty when no route has the path. `*` is how OPTIONS asks about the whole server. */

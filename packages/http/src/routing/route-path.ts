@@ -73,3 +73,34 @@ function invalidPath(path: string, reason: string): TenonError {
     hint: 'A segment is plain text, :name, :name{[0-9]+}, or a last :name?. :rest{.+} takes all that is left.',
   });
 }
+
+export interface Parameter {
+  readonly name: string;
+  readonly pattern: string | undefined;
+  readonly isOptional: boolean;
+}
+
+export function segmentsOf(path: string): (string | Parameter)[] {
+  return (path.match(SEGMENT) ?? []).map((segment) => {
+    const [, name, pattern, optional] = PARAMETER.exec(segment) ?? [];
+    return name === undefined ? segment : { name, pattern, isOptional: optional !== undefined };
+  });
+}
+
+export function parametersOf(path: string): Parameter[] {
+  return segmentsOf(path).filter((segment) => typeof segment !== 'string');
+}
+
+export function isAtOrBelow(path: string, base: string): boolean {
+  return path.startsWith(base) && (path.length === base.length || path[base.length] === '/');
+}
+
+/** For `isAtOrBelow`. `/api`, `/api/` and `api/*` all mean the same. */
+export function pathPrefixes(option: string, paths: readonly string[] | undefined): string[] | undefined {
+  if (paths === undefined) return undefined;
+  const bases = [paths].flat().map((path) => `/${path}`.replace(/^\/\//, '/').replace(/\/\*?$/, ''));
+  if (!bases.some((base) => base.includes('*'))) return bases;
+  throw new TenonError('E_OPTION_INVALID', `${option} can have a * only as a path's last segment.`, {
+    hint: "A path such as '/api' also covers all that is below it.",
+  });
+}

@@ -1,18 +1,24 @@
 import { TenonError, type Class } from '@tenonjs/contracts';
-import { isClass } from '@tenonjs/contracts/support';
+import { isClass, methodDependencies } from '@tenonjs/contracts/support';
+import { isFormRequest, type FormRequest } from '../form-request.js';
 import type { HttpContext } from '../http-context.js';
+import { checkDeprecation, type Deprecation } from '../policies/deprecation.js';
+import type { RateLimitRule } from '../policies/throttle.js';
 import type { Middleware } from './middleware.js';
-import type { RoutePath } from './route-path.js';
+import { parametersOf, type RoutePath } from './route-path.js';
+import { checkBinding, checkSpec, type Binding, type RouteSpec } from './route-spec.js';
 import type { MiddlewareEntry } from './router.js';
 
 export type Handler = ((ctx: HttpContext) => unknown) | readonly [Class, string];
 
 export interface RouteDefinition extends RoutePath {
   readonly method: string;
+  readonly spec: RouteSpec | undefined;
   readonly handler: Handler;
   /** One list for each group around the route, outermost first, and then its own. */
   readonly middleware: readonly (readonly MiddlewareEntry[])[];
   name?: string;
+  deprecation?: Deprecation;
 }
 
 /** What a router and its groups have been told. */
@@ -20,6 +26,8 @@ export class RouteTable {
   readonly routes: RouteDefinition[] = [];
   readonly globalMiddleware: MiddlewareEntry[] = [];
   readonly aliases: Map<string, Middleware> = new Map();
+  readonly rateLimiters: Map<string, RateLimitRule> = new Map();
+  readonly #bindings = new Map<string, Binding>();
   readonly #byShape = new Map<string, RouteDefinition>();
   readonly #byName = new Map<string, RouteDefinition>();
   #isSealed = false;
@@ -35,6 +43,12 @@ export class RouteTable {
         hint: "Give a function, or a class and the name of its method: [OrderController, 'show'].",
       });
     }
+    if (route.spec !== undefined)
+      checkSpec(
+        route.spec,
+        labelOf(route),
+        parametersOf(route.path).map(({ name }) => name),
+      );
     const key = `${route.method} ${route.shape}`;
     const earlier = this.#byShape.get(key);
     if (earlier) {
@@ -58,6 +72,48 @@ export class RouteTable {
     route.name = name;
   }
 
+  named(name: string): RouteDefinition | undefined {
+    return this.#byName.get(name);
+  }
+
+  deprecate(route: RouteDefinition, details: Deprecation): void {
+    this.#refuseWhenSealed();
+    checkDeprecation(details, labelOf(route));
+    route.deprecation = details;
+  }
+
+  bind(parameter: string, binding: Binding): void {
+    this.#refuseWhenSealed();
+    checkBinding(parameter, binding);
+    this.#bindings.set(parameter, binding);
+  }
+
+  /** In the order of the path, so that a binding can build on an earlier one. */
+  bindingsOf(route: RouteDefinition): Map<string, Binding> {
+    const own = new Map(Object.entries(route.spec?.bind ?? {}));
+    if (own.size + this.#bindings.size === 0) return own;
+    return new Map(
+      parametersOf(route.path).flatMap(({ name }) => {
+        const binding = own.get(name) ?? this.#bindings.get(name);
+        return binding ? [[name, binding] as const] : [];
+      }),
+    );
+  }
+
+  rateLimiter(name: string, rule: RateLimitRule): void {
+    this.#refuseWhenSealed();
+    if (!/^[a-z][\w.-]*$/i.test(name) || typeof rule !== 'function') {
+      throw new TenonError(
+        'E_MIDDLEWARE_INVALID',
+        `The rate limiter "${name}" needs a plain name and a function.`,
+        {
+          hint: "For example: router.rateLimiter('uploads', () => ({ limit: 10, window: '1h' })).",
+        },
+      );
+    }
+    this.rateLimiters.set(name, rule);
+  }
+
   appendMiddleware(list: MiddlewareEntry[], entries: readonly MiddlewareEntry[]): void {
     this.#refuseWhenSealed();
     for (const entry of entries) if (typeof entry !== 'string') assertMiddleware(entry);
@@ -75,9 +131,11 @@ export class RouteTable {
     this.aliases.set(name, middleware);
   }
 
-  /** Every controller and middleware class that the router names. */
+  /** Every controller, form request and middleware class that the router names. */
   classes(): Class[] {
-    const ofRoutes = this.routes.flatMap(({ handler, middleware }) => [handler, ...middleware].flat());
+    const ofRoutes = this.routes.flatMap(({ handler, middleware, spec }) =>
+      [handler, ...middleware, spec?.body, spec?.query].flat(),
+    );
     return [...this.globalMiddleware, ...this.aliases.values(), ...ofRoutes].filter((entry) =>
       isClass(entry),
     );
@@ -93,6 +151,10 @@ export class RouteTable {
 
 export function labelOf(route: RouteDefinition): string {
   return `${route.method} ${route.path}`;
+}
+
+export function injectedForms({ handler }: RouteDefinition): Class<FormRequest>[] {
+  return typeof handler === 'function' ? [] : methodDependencies(...handler).filter(isFormRequest);
 }
 
 function isHandler(handler: unknown): boolean {
