@@ -9,8 +9,8 @@ import { RULES } from './rules/catalogue.js';
 import { ACCEPTED } from './rules/conditions.js';
 import { listParameters } from './rules/parameters.js';
 import { checkThat, type Check, type OutputType, type RuleDefinition, type RuleUse } from './rules/rule.js';
-import { isSchema, schemaStep, type SchemaWording } from './schema-step.js';
-import { isMatcher, matcherStep, predicateStep, type Refusal, type Step } from './step.js';
+import { hasDefault, isAlwaysAsync, isSchema, schemaStep, type SchemaWording } from './schema-step.js';
+import { confirmStep, isMatcher, matcherStep, predicateStep, type Refusal, type Step } from './step.js';
 import type { CustomRule, Rule, ValidatorOptions } from './validator.js';
 import { isBlank, isDate } from './values.js';
 import { chosenMessage, fillMessage, labelOf } from './wording.js';
@@ -30,7 +30,10 @@ export interface FieldRules {
   readonly isNullable: boolean;
   readonly isSometimes: boolean;
   readonly bails: boolean;
+  /** It has a rule that is known to be async, whatever the input. */
   readonly looksUp: boolean;
+  /** Its schema has a default, so it also runs for an absent value. */
+  readonly fillsAbsent: boolean;
   /** Gives a value that has passed the type that `RuleOutput` promises. */
   readonly convert: ((value: unknown) => unknown) | undefined;
 }
@@ -68,11 +71,14 @@ export function compileRules(
     isNumeric: has('integer') || has('numeric') || has('decimal'),
     isCollection: has('array') || has('list'),
     dateFormats: [] as string[],
+    allowsSvg: parametersOf(declaration, 'image') === 'allow_svg',
   };
   const useOf = (rule: string, parameters: string | undefined): RuleUse => ({
     parameters,
     field,
+    dns: options.dns,
     labelOf: (other) => labelOf(other, options),
+    isDeclared: (other) => all.has(other),
     ruleOf: (other, wanted) => parametersOf(all.get(other), wanted),
     refuse(reason, hint, cause) {
       const message = `The rule "${rule}" of the field "${name}" ${reason}.`;
@@ -84,7 +90,7 @@ export function compileRules(
     const chosen = chosenMessage(name, rule, options);
     return {
       rule,
-      message: chosen === undefined ? template : fillMessage(chosen, name, parameters, options),
+      message: chosen === undefined ? template : fillMessage(chosen, name, parameters, options, rule),
     };
   };
   field.dateFormats = listOf(useOf('date_format', parametersOf(declaration, 'date_format')));
@@ -92,12 +98,17 @@ export function compileRules(
   const checks: NamedCheck[] = [];
   const steps: Step[] = [];
   const types = new Set<OutputType | undefined>();
+  let looksUp = has('unique') || has('exists') || declaration.rules.some(isAlwaysAsync);
 
   function addCheck(rule: string, definition: RuleDefinition, use: RuleUse): void {
     types.add(definition.output);
     const check = definition.build(use);
     if (!check) return;
     const chosen = refusal(rule, '', listOf(use)).message;
+    if (check.confirm) {
+      looksUp = true;
+      steps.push(confirmStep(check.confirm, { rule, message: chosen || check.message(undefined) }));
+    }
     // One shape for every check keeps the loop that runs them fast.
     checks.push({
       rule,
@@ -123,8 +134,7 @@ export function compileRules(
 
   function add(given: Rule): unknown {
     if (isSchema(given)) return steps.push(schemaStep(given, schemaWording(name, options)));
-    if (typeof given !== 'string')
-      return steps.push(customStep(isMatcher(given) ? 'matcher' : 'predicate', given, []));
+    if (typeof given !== 'string') return steps.push(customStep(ruleNameOf(given), given, []));
     const { name: rule, parameters } = splitRule(given);
     const use = useOf(rule, parameters);
     const registered = ambient.rule?.(rule);
@@ -155,7 +165,8 @@ export function compileRules(
     isNullable: has('nullable'),
     isSometimes: has('sometimes'),
     bails: has('bail'),
-    looksUp: has('unique') || has('exists'),
+    looksUp,
+    fillsAbsent: steps.length === 1 && declaration.rules.some(hasDefault),
     convert: normalize && toType ? (value) => toType(normalize(value)) : (normalize ?? toType),
   };
 }
@@ -164,6 +175,11 @@ export function compileRules(
 export function parametersOf(declaration: Declaration | undefined, rule: string): string | undefined {
   const found = declaration?.rules.find((text) => typeof text === 'string' && splitRule(text).name === rule);
   return typeof found === 'string' ? (splitRule(found).parameters ?? '') : undefined;
+}
+
+function ruleNameOf(given: CustomRule): string {
+  if (!isMatcher(given)) return 'predicate';
+  return '~member' in given ? 'enum' : 'matcher';
 }
 
 function schemaWording(name: string, options: ValidatorOptions): SchemaWording {
@@ -183,6 +199,9 @@ function unknownRule(field: string, rule: string): TenonError {
     ? 'In an array, each entry is one rule.'
     : 'A regex that holds a | needs an array of rules.';
   return new TenonError('E_RULE_UNKNOWN', `The field "${field}" has the unknown rule "${rule}".`, {
-    hint: `Check its spelling, or define it in the option "customRules". ${advice}`,
+    hint:
+      rule === 'enum'
+        ? "Write ['required', enumOf(Status)]."
+        : `Check its spelling, or define it in the option "customRules". ${advice}`,
   });
 }

@@ -50,7 +50,10 @@ function fromDeclarations(declared: Declarations, options: ValidatorOptions): un
   };
 }
 
-function fromTree(root: Field, { defaults = {} }: ValidatorOptions): Validator<unknown> {
+function fromTree(
+  root: Field,
+  { defaults = {} }: ValidatorOptions,
+): Validator<unknown> & { '~async': boolean } {
   const fill = Object.keys(defaults).length > 0 ? compileDefaults(defaults) : undefined;
   const lookup = fieldsOf(root).find((field) => field.rules?.looksUp);
   const start = (input: unknown): Walk => new Walk(root, fill ? fill(input) : input);
@@ -90,6 +93,7 @@ function fromTree(root: Field, { defaults = {} }: ValidatorOptions): Validator<u
     description: 'valid under its rules',
     matches: (value) => check(value).ok,
     toJsonSchema: (options) => describe('input', 'draft-2020-12', options),
+    '~async': lookup !== undefined,
     '~standard': {
       version: 1,
       vendor: 'tenon',

@@ -7,6 +7,8 @@ export {
   type ConstraintViolation,
 } from './constraints.js';
 export { createValidator } from './create-validator.js';
+export { DnsResolver } from './dns-resolver.js';
+export { enumOf } from './enum-of.js';
 export * from './matchers.js';
 export { autoParse } from './prepare-input.js';
 export type { RuleOutput } from './rule-output.js';

@@ -6,6 +6,7 @@ import { getOwn } from './own-property.js';
 import { compilePhpPattern } from './rules/php-pattern.js';
 import { splitList } from './rules/parameters.js';
 import { RULES } from './rules/catalogue.js';
+import { FILE_RULES } from './rules/files.js';
 import type { RuleDefinition } from './rules/rule.js';
 import { isSchema } from './schema-step.js';
 import { isMatcher } from './step.js';
@@ -18,6 +19,10 @@ export interface Description extends JsonSchemaOptions {
   readonly defaults: Readonly<Record<string, unknown>> | undefined;
 }
 
+const FILE_RULE_NAMES = Object.keys(FILE_RULES);
+const forFiles = (text: string): Record<string, string> =>
+  Object.fromEntries(FILE_RULE_NAMES.map((rule) => [rule, text]));
+
 const TYPES = Object.entries({
   string: 'string',
   integer: 'integer',
@@ -26,7 +31,7 @@ const TYPES = Object.entries({
   accepted: 'boolean',
   declined: 'boolean',
   list: 'array',
-  file: 'string',
+  ...forFiles('string'),
 });
 const FORMATS = Object.entries({
   email: 'email',
@@ -34,7 +39,8 @@ const FORMATS = Object.entries({
   uuid: 'uuid',
   ipv4: 'ipv4',
   ipv6: 'ipv6',
-  file: 'binary',
+  active_url: 'uri',
+  ...forFiles('binary'),
 });
 const BOUNDS: Readonly<Record<string, readonly [string, string]>> = {
   string: ['minLength', 'maxLength'],
@@ -98,7 +104,8 @@ function addKeywords(schema: JsonSchema, get: (rule: string) => string | undefin
   if (format) schema.format = format;
   // There the bounds count kilobytes or a value, which JSON Schema cannot say of a string.
   const isMeasured =
-    isNumber || ['file', 'decimal', 'numeric', 'integer'].every((rule) => get(rule) === undefined);
+    isNumber ||
+    [...FILE_RULE_NAMES, 'decimal', 'numeric', 'integer'].every((rule) => get(rule) === undefined);
   const range = (get('between') ?? get('size'))?.split(',');
   const bounds = [get('min') ?? range?.[0], get('max') ?? range?.at(-1)].map(numberOf);
   for (const type of isMeasured ? [schema.type].flat() : []) {

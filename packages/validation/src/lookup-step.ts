@@ -17,6 +17,8 @@ export function lookupStep(use: RuleUse, refusal: Refusal, given: PresenceVerifi
   const where: Where[] = [];
   if (!mustExist) {
     const [except, idColumn] = rest.splice(0, 2);
+    if (except && /^\[.*\]$/.test(except))
+      use.refuse('would let the input choose the row to ignore', "Write the row's own id in its place.");
     if (except && except.toUpperCase() !== 'NULL')
       where.push({ column: idColumn || 'id', value: except, negated: true });
   }

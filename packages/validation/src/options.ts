@@ -6,6 +6,8 @@ import type { ValidatorOptions } from './validator.js';
 import { isRecord } from './values.js';
 
 const MAPS = ['messages', 'attributes', 'defaults', 'customRules'] as const;
+/** Each with the method that it must have. */
+const SERVICES = { presence: 'exists', dns: 'resolve' };
 
 function invalid(message: string, hint: string): TenonError {
   return new TenonError('E_OPTION_INVALID', message, { hint });
@@ -13,14 +15,20 @@ function invalid(message: string, hint: string): TenonError {
 
 /** Checks `added`, and lays it over `base`. The check of contracts is not used, as its door imports Node. */
 export function mergeOptions(base: ValidatorOptions, added: ValidatorOptions): ValidatorOptions {
-  const known: string[] = [...MAPS, 'presence'];
+  const known: string[] = [...MAPS, ...Object.keys(SERVICES)];
   const hint = `Its options are: ${known.join(', ')}.`;
   if (typeof added !== 'object' || added === null)
     throw invalid('A validator takes its options as an object.', hint);
   const unknown = Object.entries(added).find(([name, value]) => value !== undefined && !known.includes(name));
   if (unknown)
     throw new TenonError('E_OPTION_UNKNOWN', `A validator has no option "${unknown[0]}".`, { hint });
-  const merged: Record<string, unknown> = { presence: added.presence ?? base.presence };
+  const merged: Record<string, unknown> = {};
+  for (const [name, method] of Object.entries(SERVICES) as [keyof typeof SERVICES, string][]) {
+    const service: unknown = added[name] ?? base[name];
+    if (service !== undefined && typeof Reflect.get(Object(service), method) !== 'function')
+      throw invalid(`The option "${name}" has no method "${method}".`, 'Give an object that has it.');
+    merged[name] = service;
+  }
   for (const name of MAPS) {
     const map: unknown = added[name] ?? {};
     const holdsText = name === 'messages' || name === 'attributes';

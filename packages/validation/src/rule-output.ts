@@ -1,5 +1,6 @@
 import type { Matcher, SchemaOutput, StandardSchema } from '@tenonjs/contracts';
 import type { RuleName, TextRuleName } from './rules/catalogue.js';
+import type { FileRuleName } from './rules/files.js';
 import type { CustomRules } from './validator.js';
 
 type Split<
@@ -42,7 +43,7 @@ type Converted<Rule> =
           ? unknown[]
           : Has<Rule, 'array'> extends true
             ? Collection<unknown>
-            : Has<Rule, 'file'> extends true
+            : Has<Rule, FileRuleName> extends true
               ? typeof globalThis extends { File: { prototype: infer File } }
                 ? File
                 : unknown

@@ -12,6 +12,16 @@ export function isSchema(value: unknown): value is StandardSchema {
   return typeof (value as Partial<StandardSchema> | null | undefined)?.['~standard']?.validate === 'function';
 }
 
+/** A validator of ours that asks a database, a name server or a file. */
+export function isAlwaysAsync(rule: unknown): boolean {
+  return getOwn(rule, '~async') === true;
+}
+
+/** As valibot's `optional(schema, default)` has. */
+export function hasDefault(rule: unknown): boolean {
+  return /^(?:optional|nullish)$/.test(String(getOwn(rule, 'type'))) && getOwn(rule, 'default') !== undefined;
+}
+
 export interface SchemaWording {
   subject(keys: readonly (string | number)[]): string;
   chosen(keys: readonly (string | number)[], rule: string): string | undefined;
@@ -28,6 +38,7 @@ export function schemaStep(schema: StandardSchema, wording: SchemaWording): Step
       const key = typeof part === 'object' ? part.key : part;
       return typeof key === 'number' ? key : String(key);
     });
+    if (issue.rule === 'object' && keys.length === 0) return notAnObject();
     const isAbsent = issue.received === 'undefined';
     const rule = issue.rule ?? (isAbsent ? 'required' : (issue.type ?? 'schema'));
     const value = writtenOf(keys.reduce<unknown>((found, key) => getOwn(found, String(key)), input));
@@ -39,21 +50,24 @@ export function schemaStep(schema: StandardSchema, wording: SchemaWording): Step
     return { keys, rule, message: wording.chosen(keys, rule) ?? (echoes ? own : issue.message) };
   }
 
-  return (value) => {
+  function notAnObject(): Refusal {
+    return {
+      rule: 'object',
+      message: wording.chosen([], 'object') ?? `${wording.subject([])} must be an object.`,
+    };
+  }
+
+  function run(value: unknown): Outcome | Promise<Outcome> {
     // Valibot takes an array for an object.
-    if (takesObject && Array.isArray(value)) {
-      return [
-        {
-          rule: 'object',
-          message: wording.chosen([], 'object') ?? `${wording.subject([])} must be an object.`,
-        },
-      ];
-    }
+    if (takesObject && Array.isArray(value)) return [notAnObject()];
     const read = (result: SchemaResult<unknown>): Outcome =>
       result.issues ? result.issues.map((issue) => refusalOf(issue, value)) : { value: result.value };
     const result = standard.validate(value);
     return isPromise(result) ? result.then(read) : read(result);
-  };
+  }
+
+  // Otherwise each item of a list would start its own queries at once.
+  return isAlwaysAsync(schema) ? (value, { inTurn }) => inTurn(async () => run(value)) : run;
 }
 
 /** Valibot lets an async schema inside a sync one pass unchecked. */

@@ -32,7 +32,16 @@ export function isMatcher(value: unknown): value is Matcher {
 
 export function matcherStep(matcher: Matcher, refusal: Refusal): Step {
   const refused = [refusal];
-  return (value) => (matcher.matches(value) ? { value } : refused);
+  // As a field's rule, `enumOf` also takes the text of a number, since a form can send nothing else.
+  const toMember = (matcher as { '~member'?: (value: unknown) => unknown })['~member'];
+  return (given) => {
+    const value = toMember ? toMember(given) : given;
+    return matcher.matches(value) ? { value } : refused;
+  };
+}
+
+export function confirmStep(confirm: (value: never) => Promise<boolean>, refusal: Refusal): Step {
+  return (value, { inTurn }) => inTurn(async () => ((await confirm(value as never)) ? { value } : [refusal]));
 }
 
 export function predicateStep(test: Predicate, parameters: readonly string[], refusal: Refusal): Step {

@@ -1,4 +1,5 @@
 import type { Matcher, PresenceVerifier, StandardSchema } from '@tenonjs/contracts';
+import type { DnsResolver } from './dns-resolver.js';
 import type { CheckRules, Extended, RuleOutput } from './rule-output.js';
 
 /** Rules by field. A dot in a field's name reaches into an object, and `\.` is a dot itself. */
@@ -34,6 +35,8 @@ export interface ValidatorOptions<Custom extends string = string> {
   readonly customRules?: Readonly<Record<Custom, CustomRule>> | undefined;
   /** Answers `unique` and `exists`. Inside an application, its database does. */
   readonly presence?: PresenceVerifier | undefined;
+  /** Answers `active_url` and `email:dns`. Inside an application, its `DnsResolver` does. */
+  readonly dns?: DnsResolver | undefined;
 }
 
 export type JsonSchema = Record<string, unknown>;

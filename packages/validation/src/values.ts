@@ -3,8 +3,9 @@
 const BLANK_CHARACTERS = ' \t\n\r\v\0';
 const NUMERIC = /^[ \t\n\r\v\f]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?[ \t\n\r\v\f]*$/i;
 
+/** White space, or what a browser sends for a file input in which nothing was chosen. */
 export function isBlank(value: unknown): boolean {
-  if (typeof value !== 'string') return false;
+  if (typeof value !== 'string') return isFile(value) && value.name === '' && value.size === 0;
   if (value.charCodeAt(0) > 32) return false;
   for (const character of value) if (!BLANK_CHARACTERS.includes(character)) return false;
   return true;
@@ -33,7 +34,7 @@ export function countOf(value: unknown): number | undefined {
 /** What `required` asks for. */
 export function isFilled(value: unknown): boolean {
   if (typeof value === 'string') return !isBlank(value);
-  return value != null && (typeof value !== 'object' || countOf(value) !== 0);
+  return value != null && (typeof value !== 'object' || (countOf(value) !== 0 && !isBlank(value)));
 }
 
 /** A string, or a number as text. */
@@ -59,7 +60,14 @@ export function isDate(value: unknown): value is Date {
   return Object.prototype.toString.call(value) === '[object Date]';
 }
 
-export function isFile(value: unknown): value is { name: string; size: number } {
+/** The part of a web `File` that rules read. */
+export interface WebFile {
+  readonly name: string;
+  readonly size: number;
+  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
+}
+
+export function isFile(value: unknown): value is WebFile {
   return typeof value === 'object' && Object.prototype.toString.call(value) === '[object File]';
 }
 
@@ -71,14 +79,14 @@ export function looseKeyOf(value: unknown): string | undefined {
 }
 
 /** Compares arrays, objects and dates by content. It has no recursion, so any depth is safe. */
-export function isSame(left: unknown, right: unknown): boolean {
+export function isSame(left: unknown, right: unknown, countOfRight = countOf): boolean {
   if (typeof left !== 'object') return left === right;
   const pairs: [unknown, unknown][] = [[left, right]];
   const seen = new Map<unknown, Set<unknown>>();
   for (const [a, b] of pairs) {
     if (a === b || seen.get(a)?.has(b) || (isDate(a) && isDate(b) && +a === +b)) continue;
     const size = countOf(a);
-    if (size === undefined || size !== countOf(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+    if (size === undefined || size !== countOfRight(b) || Array.isArray(a) !== Array.isArray(b)) return false;
     seen.set(a, (seen.get(a) ?? new Set()).add(b));
     for (const [key, item] of Object.entries(a as object)) {
       if (!Object.hasOwn(b as object, key)) return false;

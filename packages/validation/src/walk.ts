@@ -4,7 +4,7 @@ import type { Field } from './field-tree.js';
 import { getOwn, setOwn } from './own-property.js';
 import { fillWildcards, type Key, type Position } from './paths.js';
 import { isPromise, type Outcome, type Step, type StepContext } from './step.js';
-import { isBlank, isRecord } from './values.js';
+import { countOf, isBlank, isRecord } from './values.js';
 
 export interface Failure {
   readonly keys: readonly Key[];
@@ -28,6 +28,10 @@ class Pending {
 }
 
 const EXCLUDED = Symbol('excluded');
+/** A small body can hold a great many bad items, and the answer must not dwarf it. */
+const MOST_FAILURES = 20_000;
+/** Past this, a list that has failed is not looked into: its `max` must also bound the work. */
+const MOST_ITEMS_AFTER_FAILURE = 1000;
 
 export function needsAsync(path: string): TenonError {
   return new TenonError(
@@ -56,7 +60,7 @@ export class Walk implements Position {
     if (root.rules) {
       this.output = this.#runSteps(root, root.rules.steps, input);
       if (this.output instanceof Pending) this.output.store = (value) => (this.output = value);
-    } else if (typeof input === 'object' && input !== null) {
+    } else if (isRecord(input) || (Array.isArray(input) && takesList(root, input))) {
       this.output = this.#inside(root, input) ?? {};
     } else this.#fail([], '', 'object', 'The input must be an object.');
   }
@@ -71,9 +75,11 @@ export class Walk implements Position {
 
   /** Undefined when the field is left out or has failed. */
   #visit(field: Field, value: unknown): unknown {
+    const failed = this.failures.length;
     const kept = field.rules ? this.#apply(field, field.rules, value) : undefined;
     if (kept === EXCLUDED) return undefined;
     if (!field.items && field.children.length === 0) return kept;
+    if (this.failures.length > failed && (countOf(value) ?? 0) > MOST_ITEMS_AFTER_FAILURE) return undefined;
     // A parent is built anew from its children, so nothing in it reaches the output unchecked.
     const nested = this.#inside(field, value);
     if (nested || kept === undefined || (kept === null && field.rules?.isNullable)) return nested ?? kept;
@@ -90,6 +96,7 @@ export class Walk implements Position {
     if (!field.items || !isRecord(container)) return output;
     output ??= {};
     for (const key of Object.keys(container)) {
+      if (this.failures.length >= MOST_FAILURES) break;
       if (field.children.some((child) => child.key === key)) continue;
       const kept = this.#item(field.items, key, container[key]);
       if (kept !== undefined) store(output, key, kept);
@@ -99,7 +106,7 @@ export class Walk implements Position {
 
   #list({ items, children }: Field, list: readonly unknown[]): unknown[] {
     const output: unknown[] = [];
-    for (let index = 0; index < list.length; index++) {
+    for (let index = 0; index < list.length && this.failures.length < MOST_FAILURES; index++) {
       const named = children.length > 0 ? children.find(({ key }) => key === String(index)) : undefined;
       const kept = named ? this.#visit(named, list[index]) : this.#item(items as Field, index, list[index]);
       if (kept === undefined) continue;
@@ -135,7 +142,8 @@ export class Walk implements Position {
       if (check.checksPresence || rules.bails) return undefined;
       hasFailed = true;
     }
-    if (hasFailed || isEmpty) return undefined;
+    if (hasFailed) return undefined;
+    if (isEmpty) return rules.fillsAbsent ? this.#runSteps(field, rules.steps, undefined) : undefined;
     if (isSkipped) return null;
     const converted = rules.convert ? rules.convert(value) : value;
     return rules.steps.length === 0 ? converted : this.#runSteps(field, rules.steps, converted);
@@ -172,6 +180,11 @@ export class Walk implements Position {
         : text.replace(/:(index|position)\b/g, (_, word) => String(word === 'index' ? index : index + 1));
     this.failures.push({ keys, path, rule, message });
   }
+}
+
+/** An empty list also stands for an empty object, as PHP writes one. */
+function takesList({ items, children }: Field, list: readonly unknown[]): boolean {
+  return list.length === 0 || items !== undefined || children.some(({ key }) => /^\d+$/.test(key));
 }
 
 /** Each step may rely on those before it, so the first refusal is the last. */

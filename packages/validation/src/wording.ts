@@ -32,19 +32,26 @@ export function fillMessage(
   name: string,
   parameters: readonly string[],
   options: ValidatorOptions,
+  rule = '',
 ): string {
   const [first = '', ...rest] = parameters;
   const label = labelOf(name, options);
+  const namesFields = /_(?:with|without)(?:_all)?$/.test(rule);
+  const values = /_(?:if|unless)$/.test(rule) ? rest : parameters;
   const words: Record<string, string> = {
+    ...Object.fromEntries(rule === 'dimensions' ? parameters.map((pair) => pair.split('=')) : []),
+    ...Object.fromEntries(['min', 'size', 'digits', 'date', 'format'].map((word) => [word, first])),
     attribute: label,
     Attribute: label.charAt(0).toUpperCase() + label.slice(1),
+    ATTRIBUTE: label.toUpperCase(),
     other: labelOf(first, options),
-    values: parameters.join(', '),
+    values: values.map((value) => (namesFields ? labelOf(value, options) : value)).join(', '),
     value: rest.join(', ') || first,
     max: parameters.at(-1) ?? '',
+    decimal: parameters.join('-'),
   };
   return template.replace(
-    /:([aA]ttribute|other|values?|min|max|size|digits|date|format)\b/g,
-    (_, word: string) => words[word] ?? first,
+    /:(\w+)/g,
+    (written, word: string) => (getOwn(words, word) as string | undefined) ?? written,
   );
 }

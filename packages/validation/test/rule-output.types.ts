@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import {
   createValidator,
   Ensure,
+  enumOf,
   everyElement,
   isInt,
   isString,
@@ -123,3 +124,21 @@ createValidator({ a: 'phone' }, { customRules: { fax: isString } });
 export class Person {
   @Ensure('required', isInt) age = 1;
 }
+
+enum Level {
+  Low,
+  High,
+}
+const { level } = createValidator({ level: ['required', enumOf(Level)] }).enforce({});
+level satisfies Level;
+// @ts-expect-error it may be either member
+level satisfies Level.Low;
+
+gives<{ a: File; b?: File; c?: string; e?: 'open' | 'paid' }>()(
+  createValidator({
+    a: 'required|image|dimensions:ratio=1',
+    b: 'mimes:pdf',
+    c: 'active_url',
+    e: enumOf({ Open: 'open', Paid: 'paid' }),
+  }),
+);

@@ -1,10 +1,11 @@
 import { afterAll, afterEach, describe, expect, test } from '@jest/globals';
+import { Clock } from '@tenonjs/contracts';
 import { Database } from '@tenonjs/database';
 import { createApplication } from '@tenonjs/foundation';
 import { createMemoryService } from '@tenonjs/orm';
 import { temporaryFolders } from '@tenonjs/tooling/sandbox';
 import { describeEachDialect, testDatabases } from '@tenonjs/tooling/servers';
-import { createValidator, RuleRegistry, validateEvent } from '@tenonjs/validation';
+import { createValidator, DnsResolver, RuleRegistry, validateEvent } from '@tenonjs/validation';
 
 const opened = [];
 afterEach(() => Promise.all(opened.splice(0).map((app) => app.close())));
@@ -77,4 +78,17 @@ test("validateEvent filters a service's data, and refuses bad data before it is 
   await expect(todos.create({ rank: 'x' })).rejects.toMatchObject({ status: 422 });
   await todos.create({ rank: '2', admin: true });
   expect(await todos.index()).toEqual([{ id: 1, rank: 2 }]);
+});
+
+test("relative dates follow the application's clock, and names its resolver", async () => {
+  const app = await open();
+  expect(typeof app.make(DnsResolver).resolve).toBe('function');
+  app.swap(DnsResolver, { resolve: async (host) => (host === 'shop.example' ? ['192.0.2.1'] : []) });
+  app.swap(Clock, { now: () => Date.UTC(2001, 0, 1) });
+  const { checkAsync } = createValidator({ 'days.*': 'after:today', 'sites.*': 'active_url' });
+  const input = {
+    days: ['2001-01-02', '2000-12-31'],
+    sites: ['https://shop.example', 'https://gone.example'],
+  };
+  expect(Object.keys((await app.run(() => checkAsync(input))).errors)).toEqual(['days.1', 'sites.1']);
 });

@@ -32,6 +32,10 @@ export function isIpv6(text: string): boolean {
   return isComplete && groups.every((group) => /^[\da-f]{1,4}$/i.test(group));
 }
 
+export function hostOf(url: string): string {
+  return URL_SHAPE.exec(url)?.[2] ?? '';
+}
+
 export function isUrl(text: string, schemes: ReadonlySet<string>): boolean {
   const [, scheme = '', host = '', port = '0'] = URL_SHAPE.exec(text) ?? [];
   if (!schemes.has(scheme.toLowerCase()) || Number(port) > 65_535) return false;

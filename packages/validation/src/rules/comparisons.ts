@@ -1,7 +1,7 @@
-import { keysOf, valueAt } from '../paths.js';
-import { isSame, numberOf } from '../values.js';
+import { keysOf, remember, valueAt, type Position } from '../paths.js';
+import { countOf, isSame, numberOf } from '../values.js';
 import { judgeField } from './conditions.js';
-import { compareDecimals } from './decimal.js';
+import { compareExact, decimalOf, type Decimal } from './decimal.js';
 import { listParameters, oneParameter } from './parameters.js';
 import { checkThat, type RuleDefinition } from './rule.js';
 import { extentOf } from './size.js';
@@ -10,14 +10,18 @@ interface Measure {
   readonly value: unknown;
   readonly number: number | undefined;
   readonly extent: number | undefined;
+  /** Kept, because one long number may be compared with every row. */
+  exact?: Decimal;
 }
 
 const measure = (value: unknown): Measure => ({ value, number: numberOf(value), extent: extentOf(value) });
 
+const exactOf = (measured: Measure): Decimal => (measured.exact ??= decimalOf(String(measured.value)));
+
 /** Two numbers compare by value, and two others of one type by size. Anything else gives NaN. */
 function compare(a: Measure, b: Measure): number {
   if (a.number !== undefined && b.number !== undefined) {
-    return a.number - b.number || compareDecimals(String(a.value), String(b.value));
+    return a.number - b.number || compareExact(exactOf(a), exactOf(b));
   }
   const isAlike = typeof a.value === typeof b.value && (a.value === null) === (b.value === null);
   return isAlike ? (a.extent ?? NaN) - (b.extent ?? NaN) : NaN;
@@ -43,6 +47,16 @@ function ordered(words: string, accepts: (order: number) => boolean): RuleDefini
   };
 }
 
+/** The other value's keys are counted once, however many rows are compared with it. */
+function isSameAt(value: unknown, other: unknown, position: Position): boolean {
+  if (typeof value !== 'object') return value === other;
+  const counts = remember(position, isSameAt, () => new Map<unknown, number | undefined>());
+  return isSame(value, other, (part) => {
+    if (!counts.has(part)) counts.set(part, countOf(part));
+    return counts.get(part);
+  });
+}
+
 export const COMPARISON_RULES = {
   gt: ordered('greater than', (order) => order > 0),
   gte: ordered('at least', (order) => order >= 0),
@@ -53,7 +67,7 @@ export const COMPARISON_RULES = {
       const name = oneParameter(use, 'same:email');
       const keys = keysOf(name);
       return checkThat(use, `must match ${use.labelOf(name)}`, (value, position) =>
-        isSame(value, valueAt(keys, position) ?? null),
+        isSameAt(value, valueAt(keys, position) ?? null, position),
       );
     },
   },
@@ -62,7 +76,7 @@ export const COMPARISON_RULES = {
       const names = listParameters(use, 'different:old_password');
       const others = names.map(keysOf);
       return checkThat(use, `must differ from ${names.map(use.labelOf).join(' and ')}`, (value, position) =>
-        others.every((keys) => !isSame(value, valueAt(keys, position))),
+        others.every((keys) => !isSameAt(value, valueAt(keys, position), position)),
       );
     },
   },
@@ -74,7 +88,7 @@ export const COMPARISON_RULES = {
           ? own.with(-1, `${own.at(-1)}_confirmation`)
           : keysOf(oneParameter(use, 'confirmed:repeat'));
       return checkThat(use, 'does not match its confirmation', (value, position) =>
-        isSame(value, valueAt(keys, position) ?? null),
+        isSameAt(value, valueAt(keys, position) ?? null, position),
       );
     },
   },

@@ -1,3 +1,4 @@
+import { ambient } from '../ambient.js';
 import { isDate, writtenOf } from '../values.js';
 import { judgeField } from './conditions.js';
 import { compileDateFormat, instantOf, type DateReader } from './date-format.js';
@@ -39,11 +40,15 @@ function readDate(value: unknown): number | undefined {
 
 /** `today`, `+2 weeks` or `18 years ago`, worked out each time that it is called. */
 function relativeDate(text: string): (() => number) | undefined {
-  const [whole, base = 'now', count = '0', unit = 'day', ago] = RELATIVE.exec(text.toLowerCase()) ?? [];
+  const spelled = text
+    .toLowerCase()
+    .replace(/^next /, '+1 ')
+    .replace(/^last /, '-1 ');
+  const [whole, base = 'now', count = '0', unit = 'day', ago] = RELATIVE.exec(spelled) ?? [];
   if (!whole) return undefined;
   const amount = Number(count) * (ago ? -1 : 1);
   return () => {
-    const now = Date.now();
+    const now = ambient.now?.() ?? Date.now();
     const offset = DAY_OFFSETS[base];
     const date = new Date(offset === undefined ? now : now - (now % DAY) + offset);
     const length = UNITS[unit];
@@ -88,8 +93,9 @@ function ordered(words: string, accepts: (order: number) => boolean): RuleDefini
       const read = momentReader(use, use.field.dateFormats);
       const fixed = read(given);
       const moment = fixed === undefined ? relativeDate(given) : (): number => fixed;
-      if (!moment && /^\d+[-/]/.test(given))
-        use.refuse('has a date that cannot be read', 'Write it as 2030-01-31.');
+      // Taken for a field that was not given, such text would let every date pass `after`.
+      if (!moment && /^\d+[-/]|^[+-]|\s/.test(given) && !use.isDeclared(given))
+        use.refuse('has a date that cannot be read', 'Write it as 2030-01-31, today or +2 weeks.');
       const otherFormats = use.ruleOf(given, 'date_format');
       const readOther = otherFormats
         ? momentReader(use, listParameters({ ...use, parameters: otherFormats }, ''))

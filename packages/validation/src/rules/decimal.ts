@@ -1,13 +1,13 @@
 const PARTS = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 
 /** The value is `digits` × 10^`exponent`, and `digits` has no zero at either end. */
-interface Decimal {
+export interface Decimal {
   readonly sign: number;
   readonly digits: string;
   readonly exponent: number;
 }
 
-function decimalOf(text: string): Decimal {
+export function decimalOf(text: string): Decimal {
   const [, sign, whole = '', fraction = '', power = '0'] = PARTS.exec(text.trim()) ?? [];
   const all = (whole + fraction).replace(/^0+/, '');
   let end = all.length;
@@ -21,7 +21,10 @@ function decimalOf(text: string): Decimal {
 
 /** Compares numeric text by all of its digits. */
 export function compareDecimals(left: string, right: string): number {
-  const [a, b] = [decimalOf(left), decimalOf(right)];
+  return compareExact(decimalOf(left), decimalOf(right));
+}
+
+export function compareExact(a: Decimal, b: Decimal): number {
   if (a.sign !== b.sign || a.sign === 0) return a.sign - b.sign;
   const magnitude = a.digits.length + a.exponent - b.digits.length - b.exponent;
   return a.sign * (magnitude || (a.digits === b.digits ? 0 : a.digits < b.digits ? -1 : 1));

@@ -1,33 +1,40 @@
+import { acceptsMail, hasAddress } from '../dns-lookups.js';
 import { writtenOf } from '../values.js';
-import { isEmailAddress, isIpv4, isIpv6, isUrl } from './addresses.js';
+import { hostOf, isEmailAddress, isIpv4, isIpv6, isUrl } from './addresses.js';
 import { flagsOf, hasFlag, listParameters, noParameters } from './parameters.js';
 import { compilePhpPattern } from './php-pattern.js';
-import { checkThat, type RuleDefinition, type RuleUse } from './rule.js';
+import { checkThat, type Check, type RuleDefinition, type RuleUse } from './rule.js';
+import { timeZoneTest } from './time-zones.js';
 
 type TextRule = RuleDefinition & { readonly output: 'text' };
 type TextTest = (text: string) => boolean;
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const MAC = /^(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|[\da-f]{4}(?:\.[\da-f]{4}){2})$/i;
+const EMAIL_SHAPES: Readonly<Record<string, RegExp>> = {
+  strict: /^[^"@]+@[^[.]+\./,
+  filter: /^[!#-~]+@[a-z\d-]+\.[a-z\d.-]+$/i,
+  filter_unicode: /^[^"@]+@[a-z\d-]+\.[a-z\d.-]+$/i,
+};
 const URL_SCHEMES =
   'http https ftp ftps sftp ws wss ssh git svn irc ircs ldap ldaps redis rediss rtmp rtsp s3 smb imap nntp telnet webcal'.split(
     ' ',
   );
-const knownZones = new Set(['UTC']);
 
 function textRule(
-  prepare: (use: RuleUse) => [predicate: string, test: TextTest],
+  prepare: (use: RuleUse) => [predicate: string, test: TextTest, confirm?: Check['confirm']],
   takesNumbers: boolean,
 ): TextRule {
   return {
     output: 'text',
     build(use) {
-      const [predicate, test] = prepare(use);
-      return checkThat(use, predicate, (value) => {
+      const [predicate, test, confirm] = prepare(use);
+      const check = checkThat(use, predicate, (value) => {
         if (typeof value === 'string') return test(value);
         const text = takesNumbers ? writtenOf(value) : undefined;
         return text !== undefined && test(text);
       });
+      return { ...check, confirm };
     },
   };
 }
@@ -69,24 +76,6 @@ function succeeds(attempt: () => unknown): boolean {
   }
 }
 
-/** `Intl` also takes offsets, abbreviations and any case, which are not names of zones. */
-function isTimeZone(text: string): boolean {
-  if (knownZones.has(text)) return true;
-  if (
-    !/^(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)(?:\/[A-Z][\w-]{1,30}){1,2}$/.test(
-      text,
-    )
-  )
-    return false;
-  let resolved = '';
-  if (
-    !succeeds(() => (resolved = new Intl.DateTimeFormat('en', { timeZone: text }).resolvedOptions().timeZone))
-  )
-    return false;
-  if (resolved === text) knownZones.add(text);
-  return resolved === text || resolved.toLowerCase() !== text.toLowerCase();
-}
-
 export const PATTERN_RULES = {
   regex: regex(true),
   not_regex: regex(false),
@@ -108,22 +97,39 @@ export const PATTERN_RULES = {
   ipv6: format('an IPv6 address', isIpv6),
   mac_address: format('a MAC address', MAC),
   ulid: format('a ULID', /^[0-7][\dA-HJKMNP-TV-Z]{25}$/i),
-  timezone: textRule((use) => {
-    flagsOf(use, ['all']);
-    return ['must be the name of a time zone', isTimeZone];
-  }, false),
+  timezone: textRule((use) => ['must be the name of a time zone', timeZoneTest(use)], false),
   uuid: textRule((use) => {
-    const versions = flagsOf(use, '1,2,3,4,5,6,7,8'.split(','));
+    const versions = flagsOf(use, '0,1,2,3,4,5,6,7,8,nil,max'.split(','));
+    const fits =
+      (text: string) =>
+      (version: string): boolean =>
+        version === 'max'
+          ? /^[f-]+$/i.test(text)
+          : version === 'nil' || version === '0'
+            ? /^[0-]+$/.test(text)
+            : text[14] === version;
     return [
       'must be a UUID',
-      (text) => UUID.test(text) && (versions.length === 0 || versions.includes(text.charAt(14))),
+      (text) => UUID.test(text) && (versions.length === 0 || versions.some(fits(text))),
     ];
   }, false),
   email: textRule((use) => {
-    const flags = flagsOf(use, ['rfc', 'strict', 'filter']);
-    if (flags.every((flag) => flag === 'rfc')) return ['must be an email address', isEmailAddress];
-    const shape = flags.includes('filter') ? /^[!#-~]+@[a-z\d-]+\.[a-z\d.-]+$/i : /^[^"@]+@[^[.]+\./;
-    return ['must be an email address', (text) => isEmailAddress(text) && shape.test(text)];
+    const flags = flagsOf(use, ['rfc', 'dns', ...Object.keys(EMAIL_SHAPES)]);
+    const shapes = flags.flatMap((flag) => EMAIL_SHAPES[flag] ?? []);
+    const test: TextTest =
+      shapes.length === 0
+        ? isEmailAddress
+        : (text) => isEmailAddress(text) && shapes.every((shape) => shape.test(text));
+    if (!flags.includes('dns')) return ['must be an email address', test];
+    const confirm = (text: string): Promise<boolean> =>
+      acceptsMail(text.slice(text.lastIndexOf('@') + 1), use.dns);
+    return ['must be an email address at a domain that takes mail', test, confirm];
+  }, false),
+  active_url: textRule((use) => {
+    noParameters(use);
+    const schemes = new Set(URL_SCHEMES);
+    const confirm = (text: string): Promise<boolean> => hasAddress(hostOf(text), use.dns);
+    return ['must be a URL whose host exists', (text) => isUrl(text, schemes), confirm];
   }, false),
   url: textRule((use) => {
     const listed = use.parameters === undefined ? URL_SCHEMES : listParameters(use, 'url:https');

@@ -1,3 +1,4 @@
+import type { DnsResolver } from '../dns-resolver.js';
 import type { Position } from '../paths.js';
 
 /** `text` is what a rule gives that takes strings and numbers alike: a string, unless another rule says more. */
@@ -9,6 +10,8 @@ export interface Check {
   readonly message: (value: unknown) => string;
   /** Replaces a value that has passed with its canonical spelling. */
   readonly normalize?: ((value: unknown) => unknown) | undefined;
+  /** The part that reads a file or asks a server. It runs only if all of the field's tests have passed. */
+  readonly confirm?: ((value: never) => Promise<boolean>) | undefined;
 }
 
 /** One rule as it is written on one field. */
@@ -22,9 +25,12 @@ export interface RuleUse {
     readonly isNumeric: boolean;
     readonly isCollection: boolean;
     readonly dateFormats: readonly string[];
+    readonly allowsSvg: boolean;
   };
+  readonly dns: DnsResolver | undefined;
   /** What messages call another field. */
   readonly labelOf: (name: string) => string;
+  readonly isDeclared: (name: string) => boolean;
   /** The parameters of a rule of another field: undefined without that rule, and empty when it has none. */
   readonly ruleOf: (name: string, rule: string) => string | undefined;
   /** Throws for parameters that the rule cannot use. */
