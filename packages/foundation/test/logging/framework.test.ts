@@ -31,7 +31,7 @@ const PARTS = [
     new contracts.DeprecatedRouteUsed('GET', '/v1', { since: '2' }),
   ],
   ['LOG_SLOW_REQUESTS', 'slow_request', new RequestHandled('GET', '/a', '/a', 200, 600_000, 'r1')],
-  ['LOG_SLOW_QUERIES', 'slow_query', new QueryExecuted('select 1', [], 600_000, 'sqlite')],
+  ['LOG_SLOW_QUERIES', 'slow_query', new QueryExecuted('select 1', [], 6_000_000, 'sqlite')],
   [
     'LOG_HTTP_CLIENT_FAILURES',
     'http_client_failure',
@@ -137,6 +137,20 @@ describe('without an application', () => {
     expect(lines).toMatchObject([{ sql: 'select * from users where id = ?', count: 4 }]);
     await framework.close();
     expect(lines).toHaveLength(1);
+  });
+
+  test("the time to connect does not make a connection's first query slow", async () => {
+    const { events, lines, framework } = listening();
+    for (const [milliseconds, connection] of [
+      [300, 'a'],
+      [199, 'a'],
+      [200, 'a'],
+      [2000, 'b'],
+    ]) {
+      events.emit(new QueryExecuted('select 1', [], milliseconds, connection));
+    }
+    expect(lines.map((line) => line.milliseconds)).toEqual([200, 2000]);
+    await framework.close();
   });
 
   test('a flood of refused requests is rationed, and what was left out is counted', async () => {

@@ -16,6 +16,9 @@ import { QueryTally, type QueryStatistics } from './query-tally.js';
 import { shapeOf } from './sql-shape.js';
 import { logIncoming, logOutgoing } from './traffic.js';
 
+/** A connection's first query also pays for loading the driver and connecting. */
+const FIRST_QUERY_ALLOWANCE = 10;
+
 export interface ListenerParts {
   readonly events: Pick<EventDispatcher, 'listen'>;
   readonly write: Write;
@@ -31,6 +34,7 @@ export class FrameworkListener implements FrameworkLog {
   readonly #write: Write;
   readonly #parts: Parts;
   readonly #stops: (() => void)[] = [];
+  readonly #usedConnections = new Set<string>();
   #tally: QueryTally | undefined;
 
   constructor({ events, write, parts, detector, app }: ListenerParts) {
@@ -82,7 +86,9 @@ export class FrameworkListener implements FrameworkLog {
 
   #query(event: QueryExecuted): void {
     const { queries, slowQueries } = this.#parts;
-    const isSlow = event.milliseconds >= slowQueries.thresholdMs;
+    const isFirst = !this.#usedConnections.has(event.connection);
+    if (isFirst) this.#usedConnections.add(event.connection);
+    const isSlow = event.milliseconds >= slowQueries.thresholdMs * (isFirst ? FIRST_QUERY_ALLOWANCE : 1);
     if ((!isSlow && !queries.all && !this.#tally) || isOwnWork(currentContext())) return;
     const shape = shapeOf(event.sql);
     this.#tally?.add(event, shape, isSlow);
