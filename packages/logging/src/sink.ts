@@ -20,6 +20,7 @@ export class Sink {
   readonly severity: number;
   readonly runsQueries: boolean;
   readonly #warn = lossWarning();
+  readonly #warnUnfinished = lossWarning('A log driver may still hold lines');
   #logger: winston.Logger | undefined;
   #takesLines = false;
   /** Since the transport last caught up. */
@@ -119,12 +120,12 @@ export class Sink {
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise((_resolve, reject) => {
       const wait = Math.max(deadline - performance.now(), 10);
-      timer = setTimeout(() => reject(new Error('a transport did not finish in time')), wait);
+      timer = setTimeout(() => reject(new Error('it did not finish in time')), wait);
     });
     try {
       await Promise.race([step(), late]);
     } catch (error) {
-      this.#warn(error);
+      this.#warnUnfinished(error);
     } finally {
       clearTimeout(timer);
     }

@@ -52,7 +52,9 @@ export function databaseDriver(options: DatabaseDriverOptions): DatabaseLogDrive
   const ownDays = wholeNumber('days', options.days ?? 30);
   const ownMaxRecords = wholeNumber('maxRecords', options.maxRecords ?? 1_000_000);
   const spoolFolder = spool && resolve(spool);
-  const warn = lossWarning("The log table's upkeep failed");
+  const warnOfUpkeep = lossWarning("The log table's upkeep failed");
+  // Upkeep that `close` cuts short is left to the next process.
+  const warn = (error: unknown): void => opening && warnOfUpkeep(error);
 
   let database: Database | undefined;
   let opening: Promise<LogTable> | undefined;
@@ -87,11 +89,11 @@ export function databaseDriver(options: DatabaseDriverOptions): DatabaseLogDrive
     rowsSinceUpkeep = 0;
     upkeep = withTable((table) => table.storeSpool(spoolFolder))
       .catch(warn)
-      .then(() => prune())
+      .then(() => opening && prune())
       .catch(warn)
       .then(() => {
         upkeep = undefined;
-        keepUp(0);
+        if (opening) keepUp(0);
       });
   }
 
