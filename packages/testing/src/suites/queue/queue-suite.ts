@@ -1,4 +1,5 @@
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
+import { suiteOf } from '../cases.js';
 import type { SuiteCase } from '../suite-case.js';
 import { dispatchCases, workerCases } from './dispatch-cases.js';
 import type { QueueUnderTest } from './queue-case.js';
@@ -16,15 +17,5 @@ export function queueSuite(
 ): SuiteCase[] {
   refuseUnknownOptions('queueSuite()', options, ['runsAtOnce']);
   const cases = { ...storageCases, ...dispatchCases, ...(options.runsAtOnce ? undefined : workerCases) };
-  return Object.entries(cases).map(([name, check]) => ({
-    name,
-    async run() {
-      const bench = await create();
-      try {
-        await check(bench);
-      } finally {
-        await bench.queue[Symbol.asyncDispose]();
-      }
-    },
-  }));
+  return suiteOf(cases, create, ({ queue }) => queue[Symbol.asyncDispose]());
 }
