@@ -4,6 +4,7 @@ import { ConfigRepository, EventDispatcher, Logger } from '@tenonjs/contracts';
 import { Database, DatabaseManager } from '@tenonjs/database';
 import { Disk, FilesystemManager } from '@tenonjs/filesystem';
 import { Router } from '@tenonjs/http';
+import { HttpClient } from '@tenonjs/http/client';
 import { LogManager } from '@tenonjs/logging';
 import { JobQueue, QueueManager } from '@tenonjs/queue';
 import { Schedule as ScheduleToken } from '@tenonjs/scheduler';
@@ -12,6 +13,7 @@ import {
   installBusFake,
   installCacheFake,
   installEventFake,
+  installHttpFake,
   installLogFake,
   installQueueFake,
   installStorageFake,
@@ -23,6 +25,7 @@ export const Cache = withFake(facadeOver(CacheRepository, CacheManager), install
 export const Config = facadeOver(ConfigRepository);
 export const DB = facadeOver(Database, DatabaseManager);
 export const Event = withFake(facadeOver(EventDispatcher), installEventFake);
+export const Http = withFake(facadeOver(HttpClient), installHttpFake);
 export const Log = withFake(facadeOver(Logger, LogManager), installLogFake);
 export const Queue = withFake(facadeOver(JobQueue, QueueManager), installQueueFake);
 export const Route = facadeOver(Router);

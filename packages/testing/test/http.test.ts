@@ -133,8 +133,9 @@ test('every verb is sent with its query, headers and body', async () => {
   }
   expect((await client.head('/')).json('method')).toBe('HEAD');
   expect((await client.post('/', { body: '{' })).json('body')).toBe('{');
-  await expect(client.post('/', { json: {} })).rejects.toThrow('has no option "json"');
-  await expect(client.post('/', { body: {}, form: {} })).rejects.toThrow('both a body and a form');
+  expect((await client.post('/', { json: '{' })).json('body')).toBe('"{"');
+  await expect(client.post('/', { data: {} })).rejects.toThrow('has no option "data"');
+  await expect(client.post('/', { body: {}, form: {} })).rejects.toThrow('has one body');
   expect(() => client.actingAs({ id: 1 })).toThrow('needs an application');
 });
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import { HttpTransport, JobProcessed, LockProvider, Logger } from '@tenonjs/contracts';
-import { Bus, Cache, DB, Event, Log, Queue, Storage } from '@tenonjs/foundation/facades';
-import { appTests, fakeHttp } from '@tenonjs/testing';
+import { JobProcessed, LockProvider, Logger } from '@tenonjs/contracts';
+import { Bus, Cache, DB, Event, Http, Log, Queue, Storage } from '@tenonjs/foundation/facades';
+import { HttpClientServiceProvider } from '@tenonjs/http/client';
+import { appTests } from '@tenonjs/testing';
 import { CopyNote, WriteNote } from './fixtures/app/app/jobs/jobs.js';
 import { Note } from './fixtures/app/app/models/note.js';
 import { createApp, expectFailure, inApp, withCode } from './set-up.js';
@@ -326,39 +327,33 @@ test(
 );
 
 test(
-  'the HTTP fake answers from its stubs, and refuses the rest',
-  inBare(async (t) => {
-    const fake = fakeHttp({
-      'POST pay.test/charges': [503, new Error('Reset.'), ({ data }) => ({ charged: data.total })],
-      'https://pay.test/rates?*': new Response('1.5', { status: 201 }),
-      'pay.test': 'home',
+  'Http.fake() answers from its stubs, and refuses the rest',
+  inBare({ providers: [HttpClientServiceProvider] }, async () => {
+    await expect(Http.get('http://127.0.0.1:1/')).rejects.toEqual(withCode('E_HTTP_NOT_FAKED'));
+    Http.fake({
+      'POST localhost:1/charges': [503, new Error('Reset.'), ({ data }) => ({ charged: data.total })],
+      'https://localhost:1/rates?*': new Response('1.5', { status: 201 }),
+      'localhost:1': 'home',
     });
-    t.swap(HttpTransport, fake);
-    const send = (url, init) => t.make(HttpTransport)(new Request(url, init));
-    const charge = () =>
-      send('https://pay.test/charges?a=1', {
-        method: 'POST',
-        body: '{"total":9}',
-        headers: { 'content-type': 'application/json' },
-      });
-    fake.assertNothingSent();
+    const charge = () => Http.post('https://localhost:1/charges?a=1', { json: { total: 9 } });
+    Http.assertNothingSent();
     expect((await charge()).status).toBe(503);
-    await expect(charge()).rejects.toThrow('Reset.');
-    expect(await (await charge()).json()).toEqual({ charged: 9 });
-    await expect(charge()).rejects.toThrow('No answer is left for POST https://pay.test/charges');
-    for (const _ of [1, 2]) expect(await (await send('https://pay.test/rates?of=eur')).text()).toBe('1.5');
-    expect(await (await send('http://pay.test')).text()).toBe('home');
-    await expect(send('http://pay.test/rates?of=eur')).rejects.toEqual(withCode('E_HTTP_NOT_FAKED'));
-    await expectAssertions(fake, [
+    await expect(charge()).rejects.toEqual(withCode('E_HTTP_CONNECTION'));
+    expect((await charge()).json()).toEqual({ charged: 9 });
+    await expect(charge()).rejects.toThrow('No answer is left for POST https://localhost:1/charges');
+    for (const _ of [1, 2]) expect((await Http.get('https://localhost:1/rates?of=eur')).text()).toBe('1.5');
+    expect((await Http.get('http://localhost:1')).text()).toBe('home');
+    await expect(Http.get('http://localhost:1/rates?of=eur')).rejects.toEqual(withCode('E_HTTP_NOT_FAKED'));
+    await expectAssertions(Http, [
       [
         'assertSent',
         ['POST */charges', { data: { total: 9 }, query: { a: '1' } }],
         ['GET */charges'],
-        'POST https://pay.test/charges?a=1 {"total":9}',
+        'POST https://localhost:1/charges?a=1 {"total":9}',
       ],
       ['assertSentTimes', ['*/rates', 3], ['*/rates', 1], 'but was sent 3 times'],
-      ['assertNotSent', ['other.test/*'], ['pay.test/*'], 'pay.test/* should not be sent'],
+      ['assertNotSent', ['localhost:2/*'], ['localhost:1/*'], 'localhost:1/* should not be sent'],
     ]);
-    await expectFailure(() => fake.assertNothingSent(), 'Nothing should be sent');
+    await expectFailure(() => Http.assertNothingSent(), 'Nothing should be sent');
   }),
 );

@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Clock, HttpTransport, type Application, type Class, type ServiceProvider } from '@tenonjs/contracts';
 import { closeAll, frameworkToken, refuseUnknownOptions } from '@tenonjs/contracts/support';
-import { connectionOf } from '../database/connection.js';
 import { TestTransactions } from '../database/test-transactions.js';
 import { misuse, show } from '../failure.js';
 import * as fakes from '../fakes/index.js';
@@ -48,7 +47,8 @@ export async function createTestApp(
   const close = (): Promise<void> => closeAll(closers.splice(0));
   try {
     const { env, asked } = await testEnvironment(createApp, options.env ?? {}, storage);
-    const app = await createApp({ env, config, providers: [testProvider(clock), ...providers] });
+    // Last, so that no provider can bind the real transport or clock again.
+    const app = await createApp({ env, config, providers: [...providers, testProvider(clock)] });
     const transactions = new TestTransactions(app, transaction === true ? [undefined] : transaction || []);
     // In this order, so that what the application writes while it drains is rolled back too.
     closers.unshift(
@@ -105,7 +105,7 @@ function refuseForeignDatabase(app: Application): void {
   const setting = (key: string): string => app.config.string(`database.connections.${name}.${key}`, '');
   const file = setting('filename') || setting('database');
   const isOwn = !/^file:|:\/\//.test(file) && app.storagePath(file).startsWith(app.storagePath());
-  if (connectionOf(app).dialect === 'sqlite' && isOwn) return;
+  if (setting('driver') === 'sqlite' && isOwn) return;
   throw misuse(
     'E_TEST_DATABASE_UNSAFE',
     `The config points the connection "${name}" at a database that no test asked for.`,

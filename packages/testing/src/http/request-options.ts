@@ -10,6 +10,8 @@ export interface RequestOptions {
   query?: Fields | undefined;
   /** Text, bytes, a `Blob`, `FormData` and `URLSearchParams` are sent as they are. Anything else is sent as JSON. */
   body?: unknown;
+  /** Sent as JSON, even if it is text. */
+  json?: unknown;
   /** Sent as a browser sends a form, and multipart if it holds a `File`. */
   form?: Fields | undefined;
   /** Sent as multipart, after the fields of `form`. */
@@ -24,21 +26,19 @@ export interface Content {
   readonly bytes: Uint8Array;
 }
 
-const OPTIONS = ['headers', 'query', 'body', 'form', 'files', 'followRedirects', 'csrf'];
+const OPTIONS = ['headers', 'query', 'body', 'json', 'form', 'files', 'followRedirects', 'csrf'];
 
 /** As bytes, so that it has a length and can be sent again. */
 export async function contentOf(options: RequestOptions): Promise<Content | undefined> {
   refuseUnknownOptions('A test request', options, OPTIONS);
-  const { body, form, files } = options;
-  if (body !== undefined && (form ?? files) !== undefined) {
-    throw misuse(
-      'E_OPTION_INVALID',
-      'A request cannot have both a body and a form.',
-      'Put the fields in form.',
-    );
-  }
-  if (body === undefined && form === undefined && files === undefined) return undefined;
-  const encoded = body === undefined ? encodeForm(form ?? {}, files) : encodeBody(body);
+  const { body, json, form, files } = options;
+  const given = [body, json, form ?? files].filter((content) => content !== undefined).length;
+  if (given === 0) return undefined;
+  if (given > 1)
+    throw misuse('E_OPTION_INVALID', 'A request has one body.', 'Give one of body, json and form.');
+  let encoded: Response;
+  if (json !== undefined) encoded = Response.json(json);
+  else encoded = body === undefined ? encodeForm(form ?? {}, files) : encodeBody(body);
   return { type: encoded.headers.get('content-type'), bytes: new Uint8Array(await encoded.arrayBuffer()) };
 }
 
