@@ -16,9 +16,9 @@ export {
 } from './resolvers/service.js';
 export { field, subscriptionField, type Field, type SubscriptionField } from './schema/fields.js';
 export { graphQLSchema } from './schema/graphql-schema.js';
-export { inputType } from './schema/inputs.js';
+export { inputType, type InputValues } from './schema/inputs.js';
 export { modelInput, modelType } from './schema/model-types.js';
-export { enumType, interfaceType, objectType, unionType } from './schema/output-types.js';
+export { enumType, interfaceType, objectType, unionType, type SourceOf } from './schema/output-types.js';
 export { t } from './schema/scalars.js';
 export { schemaInput, schemaType } from './schema/schema-types.js';
 export { listOf, wrapType, type InputType, type OutputType, type TypeRef } from './schema/type-ref.js';

@@ -55,6 +55,9 @@ type ModelInput<M, Hidden extends string, IsPartial> = Partial<Omit<Fillable<M>,
     ? unknown
     : Pick<Fillable<M>, Exclude<RequiredName<M>, Hidden> & keyof Fillable<M>>);
 
+/** So that an application's declarations need not name the ORM's private types. */
+type Flat<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
+
 const KINDS: Readonly<Record<string, AnyType>> = {
   integer: t.int,
   bigInteger: t.bigInt,
@@ -138,7 +141,7 @@ export function modelInput<
     readonly fields?: Lazy<Extra> | undefined;
   } = {},
 ): InputType<
-  NoInfer<
+  Flat<
     ModelInput<M, Hidden | (keyof Extra & string), IsPartial> & {
       [Name in keyof Extra]: Extra[Name]['~input'];
     }
