@@ -3,6 +3,7 @@ import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { Dispatcher } from './dispatcher.js';
 import type { HttpKernel, HttpKernelOptions } from './http-kernel.js';
 import type { OpenApiDocument } from './openapi/document.js';
+import { documentMounts } from './openapi/document-mount.js';
 import { compileRoutes } from './routing/compile-routes.js';
 import { tableOf } from './routing/create-router.js';
 import { createInvoker } from './routing/invoker.js';
@@ -45,16 +46,8 @@ export function createHttpKernel(options: HttpKernelOptions): HttpKernel {
     const { describeRoutes } = await import('./openapi/document.js');
     return describeRoutes(table, catalog.global, about, settings.deprecatedRoutes);
   };
-  if (about.path && !table.named('openapi')) {
-    let document: Promise<OpenApiDocument> | undefined;
-    const openapi = (): Promise<OpenApiDocument> => (document ??= describe());
-    router
-      .get(about.path, { hidden: true }, openapi)
-      .middleware(...(about.middleware ?? []))
-      .name('openapi');
-  }
   const routes = compileRoutes(table, catalog, createInvoker(app, options.resolve), settings);
-  const mounts = compileMounts(options.mounts ?? [], routes);
+  const mounts = compileMounts([...(options.mounts ?? []), ...documentMounts(about, describe)], routes);
   if (catalog.needsLimiter && !options.limiter && !app?.has(RateLimiter)) {
     throw new TenonError('E_LIMITER_MISSING', 'A route is throttled, but nothing can count its requests.', {
       hint: 'Give the kernel a limiter, such as createCache({ driver }).limiter from @tenonjs/cache.',

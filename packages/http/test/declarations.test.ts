@@ -204,6 +204,8 @@ describe('the OpenAPI document', () => {
     const { send, kernel } = await withoutSocket(routes, { openapi });
     const document = await (await send('/openapi.json')).json();
     expect(document).toEqual(await kernel.openapi());
+    const others = [await send('/openapi.json/x'), await send('/openapi.json', { method: 'POST' })];
+    expect(others.map(({ status }) => status)).toEqual([404, 405]);
     expect([document.openapi, document.info.title]).toEqual(['3.1.0', 'Notes']);
     expect(Object.keys(document.paths)).toEqual([
       '/api/notes/{id}/{tab}',

@@ -26,11 +26,13 @@ test.each([
   expect([nested(query), 'x' in {}]).toEqual([expected, false]);
 });
 
-test('fields that clash or nest too deeply are refused', () => {
+test('fields that clash, nest too deeply or branch too often are refused', () => {
   for (const query of ['a=1&a[b]=2', 'a[b]=2&a=1'])
     expect(() => nested(query)).toThrow(coded('E_FORM_MALFORMED'));
   expect(nested('a[b][c]=1', 3)).toContain('"c"');
   expect(() => nested('a[b][c][d]=1', 3)).toThrow(coded('E_BODY_TOO_DEEP'));
+  expect(JSON.parse(nested('a[][b]=&'.repeat(19_999))).a).toHaveLength(19_999);
+  expect(() => nested('a[][b]=&'.repeat(20_000))).toThrow(coded('E_BODY_TOO_LARGE'));
 });
 
 test('the leading fields of a multipart body are the same however it is cut', async () => {

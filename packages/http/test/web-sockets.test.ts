@@ -4,7 +4,7 @@ import { currentContext, withContext } from '@tenonjs/contracts/context';
 import { waitUntil } from '@tenonjs/tooling/sandbox';
 import { WebSocket } from 'ws';
 import { HttpError } from '../src/index.js';
-import { anything, openConnection, outcome, overSocket } from './transports.js';
+import { anything, gate, openConnection, outcome, overSocket } from './transports.js';
 
 function open(server, path, protocols = [], options = {}) {
   const socket = new WebSocket(`ws://127.0.0.1:${server.port}${path}`, protocols, options);
@@ -141,3 +141,40 @@ test('a handshake with no key gets problem JSON', async () => {
   expect(await connection.closed).toMatch(/^HTTP\/1.1 400[^]*E_HANDSHAKE_INVALID/);
   expect(handled.map(({ status }) => status)).toEqual([400]);
 });
+
+const HANDSHAKE = `sec-websocket-version: 13\r\nsec-websocket-key: ${btoa('k'.repeat(16))}\r\nconnection: upgrade`;
+
+test('a client that leaves during the middleware never reaches the handler, and holds nothing open', async () => {
+  const [entered, released] = [gate(), gate()];
+  let connections = 0;
+  const { server, handled, failed } = await overSocket((router) =>
+    router
+      .webSocket('/', () => connections++)
+      .middleware((ctx, next) => {
+        entered.open(ctx.signal);
+        return released.opened.then(next);
+      }),
+  );
+  const { socket } = openConnection(server);
+  socket.write(`GET / HTTP/1.1\r\nhost: a\r\n${HANDSHAKE}\r\nupgrade: websocket\r\n\r\n`);
+  const signal = await entered.opened;
+  socket.resetAndDestroy();
+  await waitUntil('the server notices', () => signal.aborted);
+  released.open();
+  await server.close({ deadline: '1h' });
+  expect([connections, handled.length, failed]).toEqual([0, 1, []]);
+});
+
+test.each(['websocket', 'h2c'])(
+  'an upgrade to %s behind an unfinished answer ends only its connection',
+  async (to) => {
+    const { open: release, opened: released } = gate();
+    const { server, send } = await overSocket((router) => router.get('/', () => released));
+    const connection = openConnection(server);
+    const start = 'GET / HTTP/1.1\r\nhost: a\r\n';
+    connection.socket.write(`${start}\r\n${start}${HANDSHAKE}\r\nupgrade: ${to}\r\n\r\n`);
+    expect(await connection.closed).toBe('');
+    release('fine');
+    expect(await (await send('/')).text()).toBe('fine');
+  },
+);

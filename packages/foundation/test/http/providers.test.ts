@@ -160,7 +160,7 @@ test('both default configs can be published', async () => {
   for (const { publishes } of [new HttpServiceProvider(), new FilesystemServiceProvider()]) {
     await app.command('config:publish', { package: publishes[0].package });
   }
-  expect(readdirSync(app.path('config'))).toEqual(['filesystems.ts', 'http.ts']);
+  expect(readdirSync(app.path('config'))).toEqual(['filesystems.ts', 'http-client.ts', 'http.ts']);
 });
 
 test('Hono is not imported until a request is served, nor busboy without an upload', async () => {

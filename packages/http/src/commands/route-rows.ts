@@ -31,16 +31,14 @@ export async function listRoutes(app: Application): Promise<RouteRow[]> {
     handler,
     middleware: [...global, ...own].map(nameOf),
   });
-  const rows = [
+  return [
     ...mounts.map((mount) => row('ANY', `${mountPath(mount)}/*`, null, '(mount)', mount.middleware)),
+    ...(openapi?.path ? [row('GET', openapi.path, null, '(OpenAPI)', openapi.middleware)] : []),
     ...table.routes.map(({ method, path, name, handler, middleware }) => {
       const shown = typeof handler === 'function' ? nameOf(handler) : `${handler[0].name}.${handler[1]}`;
       return row(method, path, name ?? null, shown, middleware.flat());
     }),
   ];
-  if (openapi?.path && !table.named('openapi'))
-    rows.push(row('GET', openapi.path, 'openapi', 'openapi', openapi.middleware));
-  return rows;
 }
 
 function nameOf(entry: MiddlewareEntry): string {

@@ -11,7 +11,7 @@ const DEFAULTS = {
   'strict-transport-security': 'max-age=15552000',
 };
 
-/** The headers that every answer starts from. Each has a slot for the request's id, so that a copy keeps its shape. */
+/** The headers that every answer starts from. */
 export function baseHeaders(option: SecurityHeaders = {}): { http: HeaderRecord; https: HeaderRecord } {
   if (option !== false && (typeof option !== 'object' || option === null || Array.isArray(option))) {
     throw new TenonError('E_OPTION_INVALID', 'securityHeaders must be false, or values by name.', {
@@ -19,8 +19,8 @@ export function baseHeaders(option: SecurityHeaders = {}): { http: HeaderRecord;
     });
   }
   const entries = option ? [...Object.entries(DEFAULTS), ...Object.entries(option)] : [];
-  const http: HeaderRecord = { 'x-request-id': '' };
-  const https = { ...http };
+  const http: HeaderRecord = {};
+  const https: HeaderRecord = {};
   for (const [name, value] of new Map(entries.map(([key, text]) => [key.toLowerCase(), text]))) {
     if (value === false) continue;
     addHeader(https, name, value);

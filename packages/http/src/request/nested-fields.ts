@@ -2,6 +2,9 @@ import { HttpError } from '../http-error.js';
 
 const INDEX = /^(?:0|[1-9]\d{0,8})$/;
 
+/** Two bytes make a level, which takes hundreds to hold. */
+const MOST_BRANCHES = 20_000;
+
 /** A level of fields. Indexes are keys like any other until the end, so `a[999999999]` allocates nothing. */
 class Branch {
   /** A branch, or the values that were sent under one name. */
@@ -14,7 +17,15 @@ export function nestFields(
   pairs: Iterable<readonly [string, unknown]>,
   depth: number,
 ): Record<string, unknown> {
-  const root = new Branch();
+  let branches = 0;
+  const newBranch = (): Branch => {
+    if (branches++ <= MOST_BRANCHES) return new Branch();
+    throw new HttpError(413, `The form has more than ${MOST_BRANCHES} lists and objects.`, {
+      code: 'E_BODY_TOO_LARGE',
+      hint: 'Send that much data as JSON.',
+    });
+  };
+  const root = newBranch();
   for (const [name, value] of pairs) {
     const keys = keysOf(name, depth);
     let branch = root;
@@ -22,7 +33,7 @@ export function nestFields(
       const key = written === '' && level > 0 ? String(branch.nextIndex) : written;
       if (INDEX.test(key)) branch.nextIndex = Math.max(branch.nextIndex, Number(key) + 1);
       const isLast = level === keys.length - 1;
-      const child = branch.children.get(key) ?? (isLast ? [] : new Branch());
+      const child = branch.children.get(key) ?? (isLast ? [] : newBranch());
       if (Array.isArray(child) !== isLast) {
         throw new HttpError(400, 'A field is sent both as a value and with fields inside it.', {
           code: 'E_FORM_MALFORMED',

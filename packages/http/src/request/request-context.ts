@@ -52,6 +52,8 @@ export class RequestContext implements HttpContext {
   #cookies: Map<string, string> | undefined;
   #valid: Record<string, unknown> | undefined;
   #models: Record<string, unknown> | undefined;
+  /** A `Request` that has been collected no longer passes an abort on to its signal. */
+  #webRequests: Request[] | undefined;
   #lookUps: Map<string, Promise<unknown>> | undefined;
 
   constructor(
@@ -241,7 +243,9 @@ export class RequestContext implements HttpContext {
   }
 
   toWebRequest(openBody: () => AsyncIterable<Uint8Array> = () => this.stream()): Request {
-    return webRequestFor(this.#exchange, this, openBody);
+    const request = webRequestFor(this.#exchange, this, openBody);
+    (this.#webRequests ??= []).push(request);
+    return request;
   }
 
   get #requestBody(): RequestBody {

@@ -3,6 +3,7 @@ import { isFormRequest, validateForm, type FormRequest } from '../form-request.j
 import { applySchema } from '../request/apply-schema.js';
 import type { RequestContext } from '../request/request-context.js';
 import { fieldErrorsOf } from '../response/problem.js';
+import { previousPage } from '../response/redirect.js';
 import type { Reply } from '../response/reply.js';
 import { isThenable } from '../thenable.js';
 import type { Invoker } from './invoker.js';
@@ -80,7 +81,7 @@ function returnToForm(ctx: RequestContext, error: unknown, route: RouteDefinitio
   session.flashInput(ctx.parsedInput ?? {});
   ctx.draft.forgetContentHeaders();
   const hasPage = table.routes.some(({ method, shape }) => method === 'GET' && shape === route.shape);
-  return ctx.back(hasPage ? new URL(ctx.url).pathname : '/');
+  return ctx.back(hasPage ? previousPage(ctx.url, ctx.url, '/') : '/');
 }
 
 async function checkResponse(

@@ -16,6 +16,7 @@ export function asksForWebSocket({ method, headers }: IncomingMessage): boolean 
  * socket by now, so the request is put back without the offer and the server takes the socket again.
  */
 export function declineUpgrade(server: Server, request: IncomingMessage, socket: Socket, head: Buffer): void {
+  if (isAnswering(socket)) return void socket.destroy();
   const { method, url, httpVersion, rawHeaders } = request;
   let text = `${method} ${url} HTTP/${httpVersion}\r\n`;
   for (let index = 0; index < rawHeaders.length; index += 2) {
@@ -23,7 +24,13 @@ export function declineUpgrade(server: Server, request: IncomingMessage, socket:
       text += `${rawHeaders[index]}: ${rawHeaders[index + 1]}\r\n`;
   }
   socket.unshift(Buffer.concat([Buffer.from(`${text}\r\n`, 'latin1'), head]));
-  server.emit('connection', socket);
+  // The server adds these two again, and has not removed them.
+  server.emit('connection', socket.removeAllListeners('pause').removeAllListeners('resume'));
+}
+
+/** A request that is pipelined behind an unfinished answer cannot have the socket. */
+function isAnswering(socket: Socket): boolean {
+  return Boolean((socket as { _httpMessage?: unknown })._httpMessage);
 }
 
 /** A WebSocket handshake. It goes through middleware as any request does, and any other answer ends the connection. */
@@ -43,8 +50,7 @@ export class UpgradeExchange extends NodeExchange {
     socket.on('error', () => socket.destroy());
     response.shouldKeepAlive = false;
     response.once('finish', () => socket.destroySoon());
-    // A handshake that is pipelined behind an unfinished answer cannot have the socket.
-    if ((socket as { _httpMessage?: unknown })._httpMessage) socket.destroy();
+    if (isAnswering(socket)) socket.destroy();
     else response.assignSocket(socket);
   }
 
