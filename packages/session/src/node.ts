@@ -23,10 +23,7 @@ export function sessionMiddleware(
     const session = (request.session = await sessions.start(request.headers.cookie));
     const https = request.secure ?? 'encrypted' in request.socket;
     response.setHeader('Cache-Control', 'private, no-cache');
-    holdAnswer(response, next, async () => {
-      const cookie = await sessions.commit(session, { https });
-      if (cookie) response.appendHeader('Set-Cookie', cookie);
-    });
+    holdAnswer(response, next, () => sessions.commit(session, { https }));
     if (options.csrf === false) return;
     await sessions.verifyCsrf(session, {
       method: request.method ?? 'GET',
@@ -39,15 +36,26 @@ export function sessionMiddleware(
   return (request, response, next) => void prepare(request, response, next).then(() => next(), next);
 }
 
-/** Queues whatever would send the headers until `save` is done. If it fails, `fail` answers instead. */
-function holdAnswer(response: ServerResponse, fail: Next, save: () => Promise<void>): void {
+/**
+ * Queues whatever would send the headers until `save` has given the cookie. If it fails, `fail` answers instead.
+ * Meanwhile the answer counts as sent: a handler that goes on must not change it, or write past its end.
+ */
+function holdAnswer(response: ServerResponse, fail: Next, save: () => Promise<string | undefined>): void {
   const queued: (() => unknown)[] = [];
   let state: 'waiting' | 'saving' | 'released' = 'waiting';
   let owesDrain = false;
+  let isEnded = false;
 
   const release = async (): Promise<void> => {
+    const { statusCode, statusMessage } = response;
     state = 'saving';
-    await save().finally(() => (state = 'released'));
+    Object.defineProperty(response, 'headersSent', { value: true, configurable: true });
+    const cookie = await save().finally(() => {
+      state = 'released';
+      Reflect.deleteProperty(response, 'headersSent');
+    });
+    Object.assign(response, { statusCode, statusMessage });
+    if (cookie) response.appendHeader('Set-Cookie', cookie);
     for (const call of queued) call();
     if (owesDrain && !response.writableNeedDrain) response.emit('drain');
   };
@@ -57,19 +65,29 @@ function holdAnswer(response: ServerResponse, fail: Next, save: () => Promise<vo
   };
 
   // The wrappers stay in place, since later middleware may have wrapped them in turn.
-  for (const method of ['writeHead', 'flushHeaders', 'write', 'end'] as const) {
+  const wrap = (
+    method: keyof ServerResponse,
+    instead: (args: unknown[], call: () => unknown) => unknown,
+  ): void => {
     const original = (response[method] as (...args: unknown[]) => unknown).bind(response);
-    const held = (...args: unknown[]): unknown => {
-      if (state === 'released') return original(...args);
+    const wrapper = (...args: unknown[]): unknown =>
+      state === 'released' ? original(...args) : instead(args, () => original(...args));
+    Object.assign(response, { [method]: wrapper });
+  };
+  for (const method of ['setHeader', 'appendHeader', 'removeHeader'] as const) {
+    wrap(method, (_, call) => (state === 'waiting' ? call() : response));
+  }
+  for (const method of ['writeHead', 'flushHeaders', 'write', 'end'] as const) {
+    wrap(method, (args, call) => {
       // Headers that are given here would replace the cookie, so they are set ahead of it.
       if (method === 'writeHead' && typeof args.at(-1) === 'object') setHeaders(response, args.pop());
-      queued.push(() => original(...args));
+      if (!isEnded && (method !== 'writeHead' || state === 'waiting')) queued.push(call);
+      isEnded ||= method === 'end';
       if (state === 'waiting') release().catch(abandon);
       if (method !== 'write') return response;
       owesDrain = true;
       return false;
-    };
-    Object.assign(response, { [method]: held });
+    });
   }
 }
 

@@ -5,9 +5,12 @@ const ROOM = 131_072;
 
 /** The fields that a form can be filled with again: no secrets, no files, and no more than fits. */
 export function oldInputOf(input: unknown): Record<string, unknown> {
-  if (!isPlain(input)) return {};
+  return isPlain(input) ? asManyAsFit(fieldsOf(input, 1)) : {};
+}
+
+export function asManyAsFit(fields: [string, unknown][]): Record<string, unknown> {
   let room = ROOM;
-  const fitting = fieldsOf(input, 1).filter((field) => {
+  const fitting = fields.filter((field) => {
     const size = JSON.stringify(field).length;
     if (size > room) return false;
     room -= size;

@@ -3,7 +3,7 @@ import { TenonError, type Session } from '@tenonjs/contracts';
 import { createCodec } from '@tenonjs/contracts/support';
 import type { SessionRecord } from './driver.js';
 import { tooLarge } from './errors.js';
-import { oldInputOf, valueAt } from './old-input.js';
+import { asManyAsFit, oldInputOf, valueAt } from './old-input.js';
 import { MOST_CHARACTERS, type Entries, type Entry } from './payload.js';
 
 /** A session as the request found it in the store. */
@@ -88,7 +88,7 @@ export class VisitorSession implements Session {
   }
 
   flashErrors(errors: Readonly<Record<string, readonly string[]>>): void {
-    this.flash(ERRORS, { ...errors });
+    this.flash(ERRORS, asManyAsFit(Object.entries(errors)));
   }
 
   errors(): Readonly<Record<string, readonly string[]>> {

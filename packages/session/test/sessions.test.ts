@@ -95,6 +95,14 @@ describe('data', () => {
     expect([session.errors(), session.all()]).toEqual([{ city: ['Too far.'] }, {}]);
   });
 
+  test('a form with more errors than fit keeps the first ones', async () => {
+    const { sessions, visit } = open();
+    const fields = ['x'.repeat(2e6), ...Array.from({ length: 20_000 }, (_, row) => `rows.${row}.price`)];
+    const errors = Object.fromEntries(fields.map((field) => [field, ['The price field must be a number.']]));
+    const session = await sessions.start(await visit(undefined, (failed) => failed.flashErrors(errors)));
+    expect(Object.keys(session.errors()).slice(0, 2)).toEqual(['rows.0.price', 'rows.1.price']);
+  });
+
   test('what cannot be kept is refused, and the stored session stays as it was', async () => {
     const { sessions, visit } = open();
     const cookie = await visit(undefined, logIn);
@@ -245,6 +253,13 @@ describe('alone', () => {
       count(req);
       throw new Error('Broken.');
     });
+    app.post('/twice', (req, res) => {
+      count(req);
+      res.status(403).send('No.');
+      res.status(200).set('X-Late', '1').send('The private page.');
+    });
+    app.post('/next', (req, res, next) => [count(req), res.send('Done.'), next()]);
+    app.post('/check', (req, res) => [count(req), res.write('sent: '), res.end(String(res.headersSent))]);
     app.use((error, _req, res, _next) => res.status(error.status ?? 500).send(error.code ?? error.message));
     const server = app.listen(0, '127.0.0.1');
     await once(server, 'listening');
@@ -264,6 +279,12 @@ describe('alone', () => {
       ]);
       expect(await (await post('/throw')).text()).toBe('Broken.');
       expect(await (await fetch(`${url}/form`, { headers })).json()).toEqual({ token, count: 3 });
+
+      // While the answer waits for the save, it is as fixed as one that has left.
+      const twice = await post('/twice');
+      expect([twice.status, twice.headers.get('x-late'), await twice.text()]).toEqual([403, null, 'No.']);
+      expect(await (await post('/next')).text()).toBe('Done.');
+      expect(await (await post('/check')).text()).toBe('sent: true');
 
       driver.replace = () => Promise.reject(new Error('The disk is full.'));
       const lost = await post('/head');
