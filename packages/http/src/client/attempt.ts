@@ -57,7 +57,12 @@ async function follow(
       return new ReceivedResponse(request, response, await readBody(response, outgoing, settings, signal));
     }
     await response.body?.cancel();
-    const next = parseWebUrl(location, url);
+    // A header's characters stand for its bytes, which must not be encoded as UTF-8 a second time.
+    const escaped = location.replaceAll(
+      /[\x80-\xff]/g,
+      (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+    );
+    const next = parseWebUrl(escaped, url);
     if (!next || next.username || next.password || redirects >= settings.maxRedirects) {
       const what = redirects >= settings.maxRedirects ? `more than ${redirects} times` : 'to an unusable URL';
       throw new HttpClientError('E_HTTP_REDIRECT', `${describe(first)} was redirected ${what}.`, {

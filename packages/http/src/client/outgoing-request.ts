@@ -40,7 +40,21 @@ export function buildRequest(
   return { method, url, headers, body };
 }
 
+/** `encodeURIComponent` leaves dots alone, so an id of `..` would take the call and its token to another path. */
+function hasDotSegment(target: string): boolean {
+  const [path = ''] = target
+    .replaceAll(/[\t\r\n]/g, '')
+    .trim()
+    .split(/[?#]/, 1);
+  return /(?:^|[/\\])(?:\.|%2e){1,2}(?:[/\\]|$)/i.test(path);
+}
+
 function resolveUrl(target: string | URL, base: URL | undefined): URL {
+  if (typeof target === 'string' && hasDotSegment(target)) {
+    throw new HttpClientError('E_HTTP_URL_INVALID', 'The path of the call has "." or ".." as a part.', {
+      hint: 'Check the values in it. If it is meant, pass a URL object.',
+    });
+  }
   const isPath = typeof target === 'string' && !/^[a-z][a-z\d+.-]*:\/\//i.test(target);
   const url = isPath && base ? below(base, target) : parseWebUrl(target);
   if (!url) {

@@ -99,6 +99,25 @@ describe('what is sent', () => {
     expect(inspect(error)).not.toContain('secret');
   });
 
+  test('an encoded id cannot lead to another path', async () => {
+    const { client, url, seen } = await serve();
+    for (const id of ['..', '.', '%2E%2e', '.\t.', 'a\\..']) {
+      for (const target of [`/users/${id}/keys`, `${url}/users/${id}?force=1`, id, `/users/${id} `])
+        await expect(client.delete(target)).rejects.toEqual(coded('E_HTTP_URL_INVALID'));
+    }
+    await client.get('/.well-known/a..b/...?path=/../');
+    expect(seen.map((request) => request.url)).toEqual(['/.well-known/a..b/...?path=/../']);
+  });
+
+  test('a redirect that is written in UTF-8 is followed byte for byte', async () => {
+    const location = Buffer.from('/café?q=é').toString('latin1');
+    const { client, seen } = await serve((response, count) =>
+      status(count === 1 ? 302 : 200, { location })(response),
+    );
+    await client.get('/');
+    expect(seen[1].url).toBe('/caf%C3%A9?q=%C3%A9');
+  });
+
   test("a URL must be whole, and on the base URL's origin", async () => {
     const [{ client }, other] = [await serve(), await serve()];
     await expect(client.get(other.url)).rejects.toEqual(coded('E_HTTP_URL_INVALID'));
