@@ -93,12 +93,13 @@ export function createAuth(options: AuthOptions): Auth {
     guest: () => soFar()?.user === undefined,
     tokenCan: (ability) => soFar()?.tokenCan(ability) ?? false,
     identify: async (...names) => current().identify(...names),
+    userOf: async (guard) => current().userOf(guard),
     authenticate: async (...names) => current().authenticate(...names),
     attempt: async (credentials, guard) => current().attempt(credentials, guard),
     validate: async (credentials, guard) => current().validate(credentials, guard),
     login: async (user, guard) => current().login(user, guard),
     logout: async (guard) => current().logout(guard),
-    verifyPassword: async (password) => current().verifyPassword(password),
+    verifyPassword: async (password, guard) => current().verifyPassword(password, guard),
     intended: (fallback) => current().intended(fallback),
 
     forRequest(request) {

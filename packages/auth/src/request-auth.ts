@@ -58,24 +58,13 @@ export class RequestUser implements RequestAuth {
     return !abilities || abilities.includes('*') || abilities.includes(ability);
   }
 
-  async identify(...names: string[]): Promise<AuthUser | undefined> {
-    if (names.length === 0 && this.#current) return this.user;
-    const { guards } = this.#parts;
-    let failure: { guard: string; reason: Failure } | undefined;
-    for (const name of names.length > 0 ? names : [guards.defaultName]) {
-      const guard = guards.named(name);
-      const asked =
-        this.#answers.get(name) ?? guards.actorOf(this.#request, name) ?? guard.identify(this.#request);
-      this.#answers.set(name, asked);
-      const answer = await asked;
-      if (typeof answer === 'object') return this.#become(name, answer);
-      // The session middleware may not have run yet.
-      if (answer === 'missing') this.#answers.delete(name);
-      else failure ??= { guard: name, reason: answer };
-    }
-    if (failure && failure.guard !== this.#failure?.guard) this.#report(failure.guard, failure.reason);
-    this.#failure = failure ?? this.#failure;
-    return undefined;
+  identify(...names: string[]): Promise<AuthUser | undefined> {
+    if (names.length > 0) return this.#ask(names, true);
+    return this.#current ? Promise.resolve(this.user) : this.#ask([this.#parts.guards.defaultName], true);
+  }
+
+  userOf(name: string): Promise<AuthUser | undefined> {
+    return this.#ask([name], !this.#current && name === this.#parts.guards.defaultName);
   }
 
   async authenticate(...names: string[]): Promise<AuthUser> {
@@ -149,11 +138,11 @@ export class RequestUser implements RequestAuth {
       events.emit(new UserLoggedOut(name, user.id, this.#request.ip));
   }
 
-  async verifyPassword(password: unknown): Promise<boolean> {
-    const user = await this.identify();
+  async verifyPassword(password: unknown, guard?: string): Promise<boolean> {
+    const user = await (guard === undefined ? this.identify() : this.userOf(guard));
     if (!user) return false;
     const { passwords, guards } = this.#parts;
-    const name = this.guard!;
+    const name = guard ?? this.guard!;
     return (
       this.#conclude(name, await passwords.ofUser(guards.providerOf(name), user, password)) !== undefined
     );
@@ -162,6 +151,25 @@ export class RequestUser implements RequestAuth {
   intended(fallback = this.#parts.homePath): string {
     const path = this.#request.session?.pull(INTENDED);
     return isLocalPath(path) ? path : fallback;
+  }
+
+  async #ask(names: readonly string[], becomesCurrent: boolean): Promise<AuthUser | undefined> {
+    const { guards } = this.#parts;
+    let failure: { guard: string; reason: Failure } | undefined;
+    for (const name of names) {
+      const guard = guards.named(name);
+      const asked =
+        this.#answers.get(name) ?? guards.actorOf(this.#request, name) ?? guard.identify(this.#request);
+      this.#answers.set(name, asked);
+      const answer = await asked;
+      if (typeof answer === 'object') return becomesCurrent ? this.#become(name, answer) : answer.user;
+      // The session middleware may not have run yet.
+      if (answer === 'missing') this.#answers.delete(name);
+      else failure ??= { guard: name, reason: answer };
+    }
+    if (failure && failure.guard !== this.#failure?.guard) this.#report(failure.guard, failure.reason);
+    this.#failure = failure ?? this.#failure;
+    return undefined;
   }
 
   #loginGuard(name: string): Guard {

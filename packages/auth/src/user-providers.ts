@@ -45,9 +45,7 @@ export function modelProvider(config: DriverConfig, load?: (name: string) => Pro
         for (const [field, value] of Object.entries(fields)) query = query.where(field, value);
         return await query.first();
       } catch (error) {
-        // A client chooses the values, and one that its column cannot hold matches nobody.
-        if ((error as { code?: unknown }).code === 'E_ATTRIBUTE_INVALID') return undefined;
-        throw error;
+        return nobodyIfRefused(error);
       }
     },
     passwordOf: (user) => Reflect.get(user, column) as string | undefined,
@@ -61,6 +59,13 @@ export function modelProvider(config: DriverConfig, load?: (name: string) => Pro
         .update({ [column]: hash });
     },
   };
+}
+
+/** A client chooses the credentials, and a value that its column cannot hold matches nobody. */
+function nobodyIfRefused(error: unknown): undefined {
+  const { code } = Object(error) as { code?: unknown };
+  if (code !== 'E_ATTRIBUTE_INVALID' && code !== 'E_VALUE_REFUSED') throw error;
+  return undefined;
 }
 
 function checkModel(model: unknown): UserModel {
@@ -91,7 +96,7 @@ export function tableProvider(config: DriverConfig): UserProvider {
 
   return {
     findById: (id) => find({ id }),
-    findByCredentials: find,
+    findByCredentials: (fields) => find(fields).catch(nobodyIfRefused),
     passwordOf: (user) => Reflect.get(user, column) as string | undefined,
     rehash: (user, hash, previous) =>
       db.kysely

@@ -27,6 +27,8 @@ export interface RequestAuth {
   check(): boolean;
   /** Asks the guards in turn, and gives the first user that one recognises. */
   identify(...guards: string[]): Promise<AuthUser | undefined>;
+  /** Whom that guard recognises. Unlike `identify`, it never puts another guard's user in the place of `user`. */
+  userOf(guard: string): Promise<AuthUser | undefined>;
   /** Like `identify`, but rejects with a 401 error when there is nobody. */
   authenticate(...guards: string[]): Promise<AuthUser>;
   /** Logs in if the credentials are right. Rejects with a 429 error after too many attempts. */
@@ -36,8 +38,8 @@ export interface RequestAuth {
   login(user: AuthUser, guard?: string): Promise<void>;
   /** Ends the session, or revokes the token that the request came with. */
   logout(guard?: string): Promise<void>;
-  /** Whether this is the current user's password. It is throttled like `attempt`. */
-  verifyPassword(password: unknown): Promise<boolean>;
+  /** Whether this is the password of the current user, or of that guard's. It is throttled like `attempt`. */
+  verifyPassword(password: unknown, guard?: string): Promise<boolean>;
   /** Gives, once, the path that the visitor was sent to the login page from. */
   intended(fallback?: string): string;
 }

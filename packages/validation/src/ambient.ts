@@ -1,4 +1,4 @@
-import type { PresenceVerifier } from '@tenonjs/contracts';
+import type { PresenceVerifier, RequestAuth } from '@tenonjs/contracts';
 import type { DnsResolver } from './dns-resolver.js';
 import type { CustomRule } from './validator.js';
 
@@ -6,6 +6,7 @@ import type { CustomRule } from './validator.js';
 export const ambient: {
   presence?: () => PresenceVerifier | undefined;
   dns?: () => DnsResolver | undefined;
+  auth?: () => Pick<RequestAuth, 'verifyPassword'> | undefined;
   now?: () => number | undefined;
   rule?: (name: string) => CustomRule | undefined;
 } = {};

@@ -1,4 +1,5 @@
 import {
+  Authenticator,
   Clock,
   DatabaseConnections,
   PresenceVerifier,
@@ -20,6 +21,10 @@ export class ValidationServiceProvider implements ServiceProvider {
     app.singleton(DnsResolver, systemResolver);
     ambient.presence = () => ofRunningApplication(PresenceVerifier);
     ambient.dns = () => ofRunningApplication(DnsResolver);
+    ambient.auth = () => {
+      const { request } = currentContext();
+      return request && ofRunningApplication(Authenticator)?.forRequest(request);
+    };
     ambient.now = () => ofRunningApplication(Clock)?.now();
     ambient.rule = (name) => ofRunningApplication(RuleRegistry)?.get(name);
   }

@@ -134,11 +134,12 @@ level satisfies Level;
 // @ts-expect-error it may be either member
 level satisfies Level.Low;
 
-gives<{ a: File; b?: File; c?: string; e?: 'open' | 'paid' }>()(
+gives<{ a: File; b?: File; c?: string; d: string; e?: 'open' | 'paid' }>()(
   createValidator({
     a: 'required|image|dimensions:ratio=1',
     b: 'mimes:pdf',
     c: 'active_url',
+    d: 'required|current_password:api',
     e: enumOf({ Open: 'open', Paid: 'paid' }),
   }),
 );

@@ -33,9 +33,10 @@ class TenantPolicy {
 const CurrentAuth = createFacade(Auth);
 const login = createValidator({ slug: 'required|string', password: 'required|string' });
 const change = createValidator({
-  current: ['required', (value) => CurrentAuth.verifyPassword(value)],
+  current: 'required|current_password',
   password: 'required|string',
 });
+const confirmation = createValidator({ current: 'required|current_password:api' });
 const HTML = { headers: { accept: 'text/html' } };
 
 function routes(router, app) {
@@ -51,6 +52,7 @@ function routes(router, app) {
   router.get('/sessionless', me).middleware('auth.optional:api', 'auth');
   router.group({ middleware: ['web'] }, (web) => {
     web.get('/token', (ctx) => ctx.session.csrfToken());
+    web.post('/confirm', async (ctx) => (await ctx.validate(confirmation)) && me(ctx)).middleware('auth');
     web.get('/maybe', me).middleware('auth.optional');
     web.get('/gate', () => app.make(Gate).allows('open', 'sesame'));
     web.get('/basket', (ctx) => ({ basket: ctx.session.get('basket') }));
@@ -166,6 +168,24 @@ test('a changed password needs the current one, and ends the other sessions', as
   expect(await statusOf(elsewhere, '/me')).toBe(200);
   expect((await here.submit('/password', { current: 'right', password: 'new' })).status).toBe(204);
   expect([await statusOf(here, '/me'), await statusOf(elsewhere, '/me')]).toEqual([200, 401]);
+});
+
+test('current_password can name a guard, is throttled, and is an error outside a request', async () => {
+  const { app, loggedIn, zenith } = await open();
+  await app.run(async () => zenith.update({ password: await app.make(Hasher).make('its own') }));
+  const authorization = `Bearer ${(await app.make(Auth).tokens.create(zenith)).plainTextToken}`;
+  const ada = await loggedIn();
+  const confirm = (current, headers = { authorization }) => ada.submit('/confirm', { current }, headers);
+  expect(await (await confirm('its own')).json()).toEqual({ slug: 'acme', guard: 'web', id: 1 });
+  expect((await (await confirm('right', {})).json()).errors).toEqual({
+    current: ['The current field must be your current password.'],
+  });
+  const statuses = [];
+  for (let guess = 0; guess < 6; guess++) statuses.push((await confirm('right')).status);
+  expect(statuses).toEqual([422, 422, 422, 422, 422, 429]);
+  await expect(app.run(() => confirmation.checkAsync({ current: 'right' }))).rejects.toMatchObject({
+    code: 'E_REQUEST_MISSING',
+  });
 });
 
 test("parallel guesses are throttled on the application's rate limiter, across instances", async () => {

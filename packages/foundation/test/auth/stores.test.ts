@@ -96,6 +96,9 @@ describeEachDialect(describe, (dialect) => {
         { slug: false, id: 7 },
         { slug: "' or 1=1 --" },
         { slug: '%' },
+        { id: 'ada' },
+        { id: 1e30 },
+        { slug: 'nobody', active: 'perhaps' },
         { slug: 'ada', active: false },
       ]) {
         expect([fields, await attempt(fields)]).toEqual([fields, false]);

@@ -1,9 +1,12 @@
+import { writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { Gate } from '@tenonjs/auth';
 import { Database } from '@tenonjs/database';
 import { column, model } from '@tenonjs/orm';
 import { createValidator } from '@tenonjs/validation';
-import { view } from '@tenonjs/view';
+import { view, ViewRenderer } from '@tenonjs/view';
+import { ViewServiceProvider } from '@tenonjs/view/provider';
+import { bootApplication } from '../http/application.js';
 import { folder, serve } from '../session/set-up.js';
 
 class User extends model('users', { id: column.id(), name: column.string(), password: column.string() }) {}
@@ -13,13 +16,17 @@ const files = {
   'resources/views/plain.html': '<p>{{ text }}</p>',
   'resources/views/form.html': `@csrf <input value="{{ old('age', 18) }}">@error('age'){{ message }}@enderror@session('status'){{ value }}@endsession`,
   'resources/views/home.html': `@auth{{ auth().user.name }}@else nobody@endauth @guest('api')no token@endguest @can('open', 1)1@elsecan('open', 2)2@endcan`,
+  'resources/views/staff.html': `@auth('staff'){{ auth().user.name }}@endauth @guest('staff')-@endguest @auth{{ auth().user.name }}@else nobody@endauth @can('own', 'Ada')hers@endcan`,
 };
 const person = createValidator({ age: 'required|integer' });
 
 function routes(router, app) {
   app.make(Gate).define('open', (_user, door) => door === 2);
+  app.make(Gate).define('own', (user, name) => user.name === name);
   router.group({ middleware: ['web'] }, (web) => {
     web.get('/', () => view('home'));
+    web.get('/staff', () => view('staff'));
+    web.get('/staff/login', (ctx) => ctx.auth.login({ id: 1 }, 'staff')).middleware('guest:staff');
     web.get('/plain', () => view('plain').with('text', '<script>'));
     web.get('/form', (ctx) => ctx.view('form'));
     web.post('/form', async (ctx) =>
@@ -30,7 +37,9 @@ function routes(router, app) {
 }
 
 async function visit() {
-  const config = { auth: { providers: { users: { driver: 'model', model: User } } } };
+  const staff = { driver: 'functions', findById: (id) => ({ id, name: 'Root' }) };
+  const providers = { users: { driver: 'model', model: User }, staff };
+  const config = { auth: { providers, guards: { staff: { driver: 'session', provider: 'staff' } } } };
   const { app, visitor } = await serve(routes, { root: folder(files), config });
   const browser = visitor();
   return { app, browser, page: async (path) => (await browser.send(path)).text() };
@@ -69,6 +78,41 @@ test('a page without auth middleware still knows who is logged in, and what they
   });
   await app.run(() => User.create({ name: 'Ada', password: 'hash' }));
   expect(await page('/')).toBe(' nobody no token ');
+  await page('/staff/login');
+  // Asking about another guard does not make its user the request's.
+  expect(await page('/staff')).toBe('Root   nobody ');
   await page('/login');
   expect(await page('/')).toBe('Ada no token 2');
+  expect(await page('/staff')).toBe('Root  Ada hers');
+});
+
+test.each([
+  ['local', 'two'],
+  ['production', 'one Ada'],
+])('in %s, a view that was changed gives "%s"', async (APP_ENV, expected) => {
+  const files = { 'resources/views/emails/hello.html': 'one {{ name }}' };
+  const app = await bootApplication({ files, env: { APP_ENV } });
+  const render = () => app.run(() => view('emails.hello').with('name', 'Ada').render());
+  expect(await render()).toBe('one Ada');
+  writeFileSync(app.path('resources/views/emails/hello.html'), 'two');
+  expect(await render()).toBe(expected);
+});
+
+test('make:view creates a view that renders, and never replaces one', async () => {
+  const app = await bootApplication();
+  expect((await app.command('make:view', { name: 'emails.invoice' })).exitCode).toBe(0);
+  expect(await app.make(ViewRenderer).render('emails.invoice')).toContain('<div>');
+  for (const [name, code] of [
+    ['emails/invoice.html', 'E_VIEW_EXISTS'],
+    ['../outside', 'E_VIEW_NAME_INVALID'],
+  ]) {
+    await expect(app.command('make:view', { name })).rejects.toMatchObject({ code });
+  }
+});
+
+test('doctor names each template that does not compile', async () => {
+  const files = { 'resources/views/good.html': '{{ a }}', 'resources/views/parts/bad.html': '\n@if(a)' };
+  expect(await new ViewServiceProvider().diagnose(await bootApplication({ files }))).toEqual([
+    expect.objectContaining({ level: 'error', message: expect.stringContaining('bad.html:2: @if is never') }),
+  ]);
 });

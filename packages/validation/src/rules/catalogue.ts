@@ -1,6 +1,7 @@
 import { noneOf, oneOf } from './choice.js';
 import { COLLECTION_RULES } from './collections.js';
 import { COMPARISON_RULES } from './comparisons.js';
+import { currentPassword } from './current-password.js';
 import { DATE_RULES } from './dates.js';
 import { FILE_RULES } from './files.js';
 import { NUMBER_RULES } from './numbers.js';
@@ -20,6 +21,7 @@ export const RULES = {
   ...FILE_RULES,
   between,
   boolean,
+  current_password: currentPassword,
   in: oneOf,
   integer,
   max,

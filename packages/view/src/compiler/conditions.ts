@@ -4,14 +4,14 @@ import type { Block } from './program.js';
 
 type Test = (...values: string[]) => string;
 
-/** The number of arguments, and the code that decides. */
-const TESTS: Readonly<Record<string, readonly [least: number, most: number, Test]>> = {
+/** The number of arguments, the code that decides, and the variable that gets its `$$v` if it has an argument. */
+const TESTS: Readonly<Record<string, readonly [least: number, most: number, Test, variable?: string]>> = {
   if: [1, 1, (value) => value],
   unless: [1, 1, (value) => `!${value}`],
   isset: [1, 1, (value) => `${value} != null`],
   hasSection: [1, 1, (name) => `$$.sections.has(${name})`],
-  auth: [0, 1, (guard = '') => `await $$.visitor.isLoggedIn(${guard})`],
-  guest: [0, 1, (guard = '') => `!(await $$.visitor.isLoggedIn(${guard}))`],
+  auth: [0, 1, (guard = '') => `$$v = await $$.visitor.login(${guard})`, 'auth'],
+  guest: [0, 1, (guard = '') => `!(await $$.visitor.login(${guard}))`],
   can: [1, Infinity, (...values) => `await $$.visitor.can(${values.join()})`],
   cannot: [1, Infinity, (...values) => `!(await $$.visitor.can(${values.join()}))`],
 };
@@ -28,15 +28,24 @@ function nextBranch({ name, place, program }: Use): Block {
   return block;
 }
 
-function directivesOf(name: string, [least, most, test]: (typeof TESTS)[string]): [string, Directive][] {
+function directivesOf(
+  name: string,
+  [least, most, test, variable]: (typeof TESTS)[string],
+): [string, Directive][] {
   const parentheses = least > 0 ? 'required' : 'optional';
-  const read = (use: Use): string => `($$line = ${use.place.line}, ${test(...readValues(use, least, most))})`;
+  const read = (use: Use): [start: string, locals: string[]] => {
+    const values = readValues(use, least, most);
+    const start = `if ($$line = ${use.place.line}, ${test(...values)}) {`;
+    return variable && values.length > 0 ? [`${start} const ${variable} = $$v;`, [variable]] : [start, []];
+  };
   const otherwise = (use: Use): void => {
-    nextBranch(use);
-    use.program.add(`} else if ${read(use)} {`);
+    const block = nextBranch(use);
+    const [start, locals] = read(use);
+    block.locals = locals;
+    use.program.add(`} else ${start}`);
   };
   return [
-    [name, { parentheses, compile: (use) => openCondition(use, `if ${read(use)} {`) }],
+    [name, { parentheses, compile: (use) => openCondition(use, ...read(use)) }],
     [`else${name}`, { parentheses, continues: true, compile: otherwise }],
     [`end${name}`, ending(name)],
   ];

@@ -43,14 +43,16 @@ export class Visitor {
     return this.#request?.state.auth ?? { user: undefined, guard: undefined };
   }
 
-  /** A public page has no auth middleware, so nobody may have asked the guard yet. */
-  async isLoggedIn(...guards: string[]): Promise<boolean> {
-    if (!this.#request) return false;
+  /** What `auth` is inside an `@auth` block, or undefined for a guest. A named guard's user stays in the block. */
+  async login(guard?: string): Promise<Visitor['auth'] | undefined> {
+    if (!this.#request) return undefined;
     const { app } = currentContext();
+    // A public page has no auth middleware, so nobody may have asked the guard yet.
     const auth =
       this.#request.state.auth ??
       (app?.has(Authenticator) ? app.make(Authenticator).forRequest(this.#request) : undefined);
-    return (await auth?.identify(...guards)) !== undefined;
+    const user = await (guard === undefined ? auth?.identify() : auth?.userOf(guard));
+    return user && (() => ({ user, guard: guard ?? auth?.guard }));
   }
 
   can(ability: string, ...subjects: unknown[]): Promise<boolean> {
