@@ -145,6 +145,18 @@ describe('a subscription over HTTP', () => {
     await room.heardBy(0);
   });
 
+  test("ends at its age if it is a user's", async () => {
+    const room = chat();
+    const { fetch } = createGraphQL({
+      schema: room.schema,
+      authenticate: () => ({ id: 1 }),
+      limits: { maxAge: '1ms' },
+      onSubscription: async (results) => Response.json(await results.next()),
+    });
+    expect(await answer(fetch(post('subscription { said }')))).toEqual({ status: 200, done: true });
+    expect(room.listeners()).toBe(0);
+  });
+
   test('lets go of its source when onSubscription throws', async () => {
     const room = chat();
     const failing = () => Promise.reject(new Error('No.'));
@@ -210,6 +222,38 @@ describe('limits', () => {
     const errors = [{ extensions: { code: 'E_GRAPHQL_LIMIT_EXCEEDED' } }];
     expect(await answer(fetch(post(nested(13), STRICT)))).toMatchObject({ status: 400, errors });
     expect(await answer(fetch(post(nested(13))))).toMatchObject({ status: 200, errors });
+  });
+
+  test.each([
+    ['arrays', (items) => items],
+    ['promises', async (items) => items.map(async (item) => item)],
+    ['sets', (items) => new Set(items)],
+  ])('lists within lists stop at the size of a result, as %s', async (_name, give) => {
+    let calls = 0;
+    const all = () => (calls++, give(Array.from({ length: 100 }, () => ({ all }))));
+    const schema = buildSchema('type Query { all: [Query!]! }');
+    const { execute } = createGraphQL({ schema, rootValue: { all }, limits: { resultValues: 20_000 } });
+    expect(await execute(`{ ${'all { '.repeat(10)} __typename ${'}'.repeat(10)} }`)).toMatchObject({
+      data: null,
+      errors: [{ message: expect.stringMatching('20000'), extensions: { code: 'E_GRAPHQL_LIMIT_EXCEEDED' } }],
+    });
+    expect(calls).toBeLessThan(2000);
+    expect((await execute('{ all { __typename } }')).data.all).toHaveLength(100);
+  });
+
+  test('an item counts with its fields, whatever other servers share the schema', async () => {
+    const schema = buildSchema('type Query { rows: [[Query]], failing: [Int], a: Int, b: Int }');
+    const rootValue = {
+      rows: [[{}, {}], null],
+      failing: () => [1, 2].map(() => Promise.reject(new Error('x'))),
+    };
+    const [fits, over, tiny] = [8, 7, 1].map((resultValues) =>
+      createGraphQL({ schema, rootValue, limits: { resultValues } }),
+    );
+    const query = '{ rows { a ...B } } fragment B on Query { b }';
+    expect((await fits.execute(query)).errors).toBeUndefined();
+    expect((await over.execute(query)).data).toBeNull();
+    expect((await tiny.execute('{ failing }')).errors).toHaveLength(1);
   });
 
   test('the introspection query fits, and can be turned off', async () => {

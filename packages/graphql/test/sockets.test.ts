@@ -115,6 +115,36 @@ describe.each(Object.entries(clients))('the client of %s', (_name, connect) => {
     ]);
   });
 
+  test('gets a fresh loader cache for each event in a filter, and in a generator', async () => {
+    let loads = 0;
+    const counter = defineLoader(() => [++loads]);
+    const even = subscriptionField(t.string, {
+      subscribe: () => room.stream(),
+      filter: async (_event, _args, context) => (await counter.load(context, 'key')) % 2 === 0,
+      resolve: ([text]) => text,
+    });
+    const counted = subscriptionField(t.int, {
+      async *subscribe(_, __, context) {
+        for (let count = 0; count < 2; count++) yield await counter.load(context, 'key');
+      },
+    });
+    const room = chat({ subscription: { even, counted } });
+    const client = connect((await serve({ schema: room.schema })).socketUrl);
+    expect((await client.run('subscription { counted }').all()).map(({ data }) => data.counted)).toEqual([
+      1, 2,
+    ]);
+    const subscription = client.run('subscription { even }');
+    await room.heardBy(1);
+    ['a', 'b', 'c', 'd'].forEach(room.say);
+    expect((await subscription.first(2)).map(({ data }) => data.even)).toEqual(['b', 'd']);
+  });
+
+  test('is told to try again when its token cannot be checked', async () => {
+    const down = () => Promise.reject(new Error('No database.'));
+    const { socketUrl, reported } = await serve({ schema: chat().schema, authenticate: down });
+    expect([await connect(socketUrl).closed(), reported.length]).toEqual([1013, 1]);
+  });
+
   test('subscribes, filters and resolves in the context of its own user', async () => {
     const tenant = new AsyncLocalStorage();
     const mine = subscriptionField(t.string, {
@@ -244,6 +274,37 @@ describe('a socket', () => {
     await (await open({ origin, cookie: 'session=1' })).init();
     await (await open({ origin: 'https://app.test', cookie: 'session=1' })).init();
     await (await open({ origin: 'https://other.test' })).init();
+  });
+
+  test('with a cookie is closed at its age, after answering what it began and beginning nothing more', async () => {
+    let [calls, finish] = [0, undefined];
+    const write = field(t.int, {
+      resolve: () => new Promise((resolve) => (finish = resolve)).then(() => ++calls),
+    });
+    const room = chat({ mutation: { write, count: field(t.int, { resolve: () => ++calls }) } });
+    const { socketUrl } = await serve({ schema: room.schema, authenticate, limits: { maxAge: '1ms' } });
+    const byToken = await rawSocket(socketUrl);
+    await byToken.init({ token: 'of-1' });
+
+    // The older protocol lets operations wait for the admission, so they begin before any timer.
+    const client = await rawSocket(socketUrl, 'graphql-ws', { headers: { cookie: 'session=1' } });
+    const run = (id, query) => client.send({ type: 'start', id, payload: { query } });
+    client.socket._socket.cork();
+    client.send({ type: 'connection_init', payload: { token: 'of-1' } });
+    run('1', 'mutation { write }');
+    run('2', SAID);
+    client.socket._socket.uncork();
+    await waitUntil('only the mutation is left', () => finish && room.listeners() === 0);
+    run('3', 'mutation { count }');
+    client.socket.ping();
+    await once(client.socket, 'pong');
+    finish();
+    expect([await client.closed, calls]).toEqual([1012, 1]);
+    expect(client.messages.filter(({ id }) => id)).toEqual([
+      { id: '1', type: 'data', payload: { data: { write: 1 } } },
+      { id: '1', type: 'complete' },
+    ]);
+    expect(byToken.socket.readyState).toBe(WebSocket.OPEN);
   });
 
   test('may use an id again at once, even __proto__', async () => {

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { Auth, Gate } from '@tenonjs/auth';
-import { Authenticator, EventDispatcher, Logger, token } from '@tenonjs/contracts';
+import { Authenticator, Broadcaster, EventDispatcher, Logger, token } from '@tenonjs/contracts';
 import { field, graphQLSchema, subscriptionField, t } from '@tenonjs/graphql';
 import { GraphQLDefinition, GraphQLServer } from '@tenonjs/graphql/provider';
 import { HttpKernel } from '@tenonjs/http';
@@ -42,6 +42,11 @@ async function serve({ graphql = { guard: 'api' }, env = {}, query = {} } = {}) 
           filter: (event, _, { user }) => event.tenant === user.id,
           resolve: shelf,
         }),
+        progressed: subscriptionField(t.int, {
+          subscribe: (_, __, { user }) => app.make(Broadcaster).subscribe(`private-tenants.${user.id}`),
+          filter: ({ event }) => event === 'progressed',
+          resolve: ({ data }) => data.rows,
+        }),
         posted: subscriptionField(t.string, {
           subscribe: () => posts.afterCreated.asStream(),
           resolve: ({ result }) => result.title,
@@ -59,6 +64,8 @@ async function serve({ graphql = { guard: 'api' }, env = {}, query = {} } = {}) 
   const issued = [];
   for (const author of authors)
     issued.push((await app.run(() => tokens.create(author, { abilities: ['read'] }))).plainTextToken);
+  // As a route file with a rule does, ahead of the GraphQL server.
+  app.make(Broadcaster);
   const server = await (await app.makeAsync(HttpKernel)).listen({ port: 0 });
   cleanUps.push(() => server.close({ deadline: 0 }));
 
@@ -131,6 +138,28 @@ test("a subscriber hears its own tenant's events and a service's hook, and leave
   await finished.return();
   await waitUntil('it has left', () => !isHeard());
   await posted.return();
+});
+
+test("a subscription fed by broadcasts hears its tenant's, and is not completed by a shutdown", async () => {
+  const { app, tokens, connect } = await serve();
+  const broadcaster = app.make(Broadcaster);
+  const [ann, bob] = tokens.map((each) => connect({ token: each })('subscription { progressed }'));
+  await waitUntil('both listen', () => broadcaster.subscriberCount === 2);
+  // It resolves once the driver listens, which it does for all three.
+  await (await broadcaster.subscribe('other')).return();
+  await broadcaster.publish('private-tenants.1', 'other', { rows: 0 });
+  for (const id of [1, 2])
+    await broadcaster.publish(`private-tenants.${id}`, 'progressed', { rows: id * 10 });
+  expect([await first(ann), await first(bob)]).toEqual(
+    [10, 20].map((progressed) => ({ data: { progressed } })),
+  );
+  await ann.return();
+  await waitUntil('one has left', () => broadcaster.subscriberCount === 1);
+
+  // A client subscribes again after a closed socket, and never after "complete".
+  const ended = bob.next().catch((error) => error);
+  await app.close();
+  expect((await ended).code).toBe(1001);
 });
 
 test('a socket does not outlive its token', async () => {

@@ -67,6 +67,6 @@ export function defineLoader<Key>(
   return loader;
 }
 
-export function clearLoaders(context: GraphQLContext): void {
+export function clearLoaders(context: object): void {
   loadersByContext.delete(context);
 }

@@ -2,6 +2,7 @@ import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { GraphQLFieldConfig, GraphQLOutputType, GraphQLResolveInfo } from 'graphql';
 import type { GraphQLContext } from '../context.js';
 import { invalidSchema } from '../errors.js';
+import { clearLoaders } from '../resolvers/loader.js';
 import { filterEvents } from './filter-events.js';
 import { argumentChecker, inputConfigs, type Inputs, type InputValues } from './inputs.js';
 import { settingsOf, type AnyType, type OutputType } from './type-ref.js';
@@ -77,9 +78,11 @@ export function subscriptionField(type: AnyType, given: object): SubscriptionFie
   refuseUnknownOptions('subscriptionField()', options, [...FIELD_OPTIONS, 'subscribe', 'filter']);
   const { args, subscribe, filter, resolve = (event): unknown => event } = options;
   const filtered: typeof subscribe = async (root, values, context, info) =>
-    filterEvents(await subscribe(root, values, context, info), (event) =>
-      filter!(event, values, context, info),
-    );
+    filterEvents(await subscribe(root, values, context, info), (event) => {
+      // This context lasts as long as the subscription, and what a filter loads must not.
+      clearLoaders(context);
+      return filter!(event, values, context, info);
+    });
   return new AnyField((where) => ({
     ...describeField(where, type, options),
     subscribe: withCheckedArguments(

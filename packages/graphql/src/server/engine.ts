@@ -3,13 +3,15 @@ import type { AuthUser } from '@tenonjs/contracts';
 import * as graphql from 'graphql';
 import type { ExecutionArgs, ExecutionResult, FormattedExecutionResult } from 'graphql';
 import type { Caller } from '../context.js';
-import { unauthenticated } from '../errors.js';
+import { overLimit, unauthenticated } from '../errors.js';
 import type { Credentials, GraphQLOptions, ResultStream } from '../options.js';
+import { clearLoaders } from '../resolvers/loader.js';
 import { documentReader } from './documents.js';
 import { ErrorPresenter } from './error-presenter.js';
 import { EventResults } from './event-results.js';
 import { resolveLimits, type Limits } from './limits.js';
 import type { OperationRequest } from './operation-request.js';
+import { meterLists, ResultBudget } from './result-budget.js';
 
 export interface Operation {
   readonly kind: 'query' | 'mutation' | 'subscription';
@@ -31,6 +33,7 @@ export class Engine {
     this.limits = resolveLimits(options.limits);
     this.errors = new ErrorPresenter(options.maskErrors ?? true, options.onError);
     this.#read = documentReader(options.schema, this.limits, options.introspection ?? true);
+    meterLists(options.schema);
   }
 
   async authenticate(credentials: Credentials): Promise<AuthUser | undefined> {
@@ -62,9 +65,14 @@ export class Engine {
   }
 
   execute(args: ExecutionArgs, caller: Caller, signal: AbortSignal): Promise<FormattedExecutionResult> {
-    return this.#inContext(caller, signal, async (contextValue) =>
-      this.errors.result(await graphql.execute({ ...args, contextValue })),
-    );
+    return this.#inContext(caller, signal, async (contextValue) => {
+      const most = this.limits.resultValues;
+      const budget = new ResultBudget(contextValue, most);
+      const result = this.errors.result(await graphql.execute({ ...args, contextValue }));
+      if (!budget.isSpent) return result;
+      const error = overLimit(`The result's lists hold more than ${most} values.`, 'limits.resultValues');
+      return { errors: this.errors.thrown(error), data: null };
+    });
   }
 
   /** The stream lasts until `ending` aborts, and aborts it when it ends by itself. */
@@ -84,7 +92,10 @@ export class Engine {
       const release = async (): Promise<unknown> => events.return?.();
       return new EventResults(
         {
-          next: () => inside(() => events.next()),
+          next() {
+            clearLoaders(contextValue);
+            return inside(() => events.next());
+          },
           release: () => void inside(release).catch((error: unknown) => this.errors.report(error)),
           // Not graphql.subscribe(), which would give every event one context, and so one loader cache.
           execute: (rootValue) => outside(() => this.execute({ ...args, rootValue }, caller, signal)),

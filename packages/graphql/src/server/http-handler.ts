@@ -58,8 +58,11 @@ async function stream(
   const ending = new AbortController();
   const end = (): void => ending.abort();
   engine.closers.add(end);
+  // The client then asks again, and is authenticated again.
+  const expiry = caller.user && setTimeout(end, engine.limits.maxAge).unref();
   caller.request.signal.addEventListener('abort', end);
   ending.signal.addEventListener('abort', () => {
+    clearTimeout(expiry);
     engine.closers.delete(end);
     caller.request.signal.removeEventListener('abort', end);
   });

@@ -11,14 +11,16 @@ const COUNTS = {
   selections: 2000,
   repeats: 100,
   variableDepth: 32,
+  resultValues: 250_000,
   subscriptions: 100,
   bufferedBytes: 4 * 1024 * 1024,
 };
 
-const DURATIONS: Record<'connectTimeout' | 'heartbeat' | 'reauthenticate', Duration> = {
+const DURATIONS: Record<'connectTimeout' | 'heartbeat' | 'reauthenticate' | 'maxAge', Duration> = {
   connectTimeout: '5s',
   heartbeat: '15s',
   reauthenticate: '1m',
+  maxAge: '10m',
 };
 
 const LONGEST_TIMER = 2 ** 31 - 1;

@@ -12,7 +12,7 @@ import { borrowsCookies, credentialsOf } from './handshake.js';
 import { protocols, type Command, type Protocol } from './protocols.js';
 
 const OPEN = 1;
-const [NORMAL, GOING_AWAY, TOO_BIG, TRY_AGAIN_LATER] = [1000, 1001, 1009, 1013];
+const [NORMAL, GOING_AWAY, TOO_BIG, RESTART, TRY_AGAIN_LATER] = [1000, 1001, 1009, 1012, 1013];
 const EVENTS_PER_TURN = 16;
 
 /** One socket, from its handshake to its close. The limits and the clean-up are the same in both protocols. */
@@ -21,16 +21,19 @@ export class Connection {
   readonly #socket: WebSocketConnection;
   readonly #request: Request;
   readonly #operations = new Map<string, AbortController>();
+  readonly #subscriptions = new WeakSet<AbortController>();
   readonly #shutDown = (): void => this.#close(GOING_AWAY, 'The server is shutting down');
   #protocol!: Protocol;
   /** Counts stopped operations too while their resolvers run, so that stopping gets round no limit. */
   #running = 0;
   #admission: Promise<void> | undefined;
   #caller: Caller | undefined;
+  #isExpired = false;
   #isEnded = false;
   /** The deadline for being admitted, and afterwards the next check of the credentials. */
   #authTimer: NodeJS.Timeout | undefined;
   #heartbeat: NodeJS.Timeout | undefined;
+  #expiry: NodeJS.Timeout | undefined;
 
   constructor(engine: Engine, socket: WebSocketConnection, request: Request) {
     this.#engine = engine;
@@ -77,6 +80,7 @@ export class Connection {
     else if (command.type === 'stop') this.#stop(command.id);
     else if (command.type === 'ping') this.#send({ type: 'pong' });
     else if (command.type === 'terminate') this.#close(NORMAL, '');
+    this.#closeIfExpired();
   }
 
   #initialise(params: Readonly<Record<string, unknown>>): void {
@@ -95,7 +99,10 @@ export class Connection {
       if (earlier && earlier.user?.id !== user?.id) return this.#refuse('Forbidden');
       this.#caller = { user, request: this.#request };
     } catch (error) {
-      return statusOf(error) < 500 ? this.#refuse('Forbidden') : this.#crash(error);
+      if (statusOf(error) < 500) return this.#refuse('Forbidden');
+      this.#engine.errors.report(error);
+      // After 4500 a client would give up for good, over what may be a second's outage.
+      return this.#close(TRY_AGAIN_LATER, 'The credentials cannot be checked now');
     }
     if (this.#isEnded) return;
     clearTimeout(this.#authTimer);
@@ -103,11 +110,27 @@ export class Connection {
       this.#authTimer = setTimeout(() => void this.#admit(credentials), limits.reauthenticate).unref();
     }
     if (earlier) return;
+    // A session is read at the handshake, so only a new handshake shows that its user has logged out.
+    if (this.#caller.user && this.#request.headers.has('cookie')) {
+      this.#expiry = setTimeout(() => this.#expire(), limits.maxAge).unref();
+    }
     this.#heartbeat = setInterval(() => this.#send(this.#protocol.heartbeat), limits.heartbeat).unref();
     this.#send({ type: 'connection_ack' });
   }
 
+  /** A client sends every unanswered operation again on its next socket, so a mutation under way must finish. */
+  #expire(): void {
+    this.#isExpired = true;
+    for (const [id, ending] of this.#operations) if (this.#subscriptions.has(ending)) this.#stop(id);
+    this.#closeIfExpired();
+  }
+
+  #closeIfExpired(): void {
+    if (this.#isExpired && this.#operations.size === 0) this.#close(RESTART, 'Connect again');
+  }
+
   async #start(id: string, sent: unknown): Promise<void> {
+    if (this.#isExpired) return;
     const { isLenient } = this.#protocol;
     if (!(isLenient ? this.#admission : this.#caller))
       return this.#close(CloseCode.Unauthorized, 'Unauthorized');
@@ -148,6 +171,7 @@ export class Connection {
     const [engine, caller] = [this.#engine, this.#caller];
     if (!caller || ending.signal.aborted) return undefined;
     const { kind, args } = engine.prepare(checkOperationRequest(sent, engine.limits));
+    if (kind === 'subscription') this.#subscriptions.add(ending);
     const outcome =
       kind === 'subscription'
         ? await engine.subscribe(args, caller, ending)
@@ -204,6 +228,7 @@ export class Connection {
   #end(): void {
     this.#isEnded = true;
     clearTimeout(this.#authTimer);
+    clearTimeout(this.#expiry);
     clearInterval(this.#heartbeat);
     this.#engine.closers.delete(this.#shutDown);
     for (const id of this.#operations.keys()) this.#stop(id);
