@@ -10,7 +10,7 @@ import { Manager, refuseUnknownOptions, type DriverConfig } from '@tenonjs/contr
 import type { BroadcasterOptions } from './broadcaster.js';
 import type { BroadcastDriver } from './driver.js';
 
-export interface BroadcastingConfig extends Pick<BroadcasterOptions, 'heartbeat' | 'limits'> {
+export interface BroadcastingConfig extends Pick<BroadcasterOptions, 'heartbeat' | 'maxAge' | 'limits'> {
   default: string;
   /** Whether `path` is served. Left unset, it is once the application has a rule for a channel. */
   enabled?: boolean | undefined;
@@ -19,7 +19,7 @@ export interface BroadcastingConfig extends Pick<BroadcasterOptions, 'heartbeat'
   connections: Record<string, DriverConfig>;
 }
 
-const KEYS = ['default', 'enabled', 'path', 'middleware', 'heartbeat', 'limits', 'connections'];
+const KEYS = ['default', 'enabled', 'path', 'middleware', 'heartbeat', 'maxAge', 'limits', 'connections'];
 
 type Loaded = BroadcastDriver | Promise<BroadcastDriver>;
 

@@ -29,6 +29,8 @@ export interface BroadcasterOptions {
   user?: ((request: Request) => AuthUser | undefined | Promise<AuthUser | undefined>) | undefined;
   /** How often an open stream gets a comment, so that proxies keep it. 15 seconds by default. */
   heartbeat?: Duration | (string & {}) | undefined;
+  /** When a stream with a guarded channel ends, so that its client is checked again. 10 minutes by default. */
+  maxAge?: Duration | (string & {}) | undefined;
   limits?: Partial<BroadcastLimits> | undefined;
   /** Takes the failures that nobody waits for. By default they become process warnings. */
   onError?: ((error: unknown) => unknown) | undefined;
@@ -53,6 +55,7 @@ export class DriverBroadcaster implements StandaloneBroadcaster {
   readonly #options: BroadcasterOptions;
   readonly #limits: BroadcastLimits;
   readonly #heartbeatMs: number;
+  readonly #maxAgeMs: number;
   readonly #rules = new ChannelRules();
   readonly #sender: Sender;
   readonly #hub: Hub;
@@ -63,12 +66,20 @@ export class DriverBroadcaster implements StandaloneBroadcaster {
   #closing: Promise<void> | undefined;
 
   constructor(options: BroadcasterOptions, onRule?: () => void) {
-    refuseUnknownOptions('createBroadcaster', options, ['driver', 'user', 'heartbeat', 'limits', 'onError']);
+    refuseUnknownOptions('createBroadcaster', options, [
+      'driver',
+      'user',
+      'heartbeat',
+      'maxAge',
+      'limits',
+      'onError',
+    ]);
     if (typeof options.driver?.listen !== 'function')
       throw invalidSetting('driver', 'a driver, such as memoryDriver()');
     this.#options = options;
     this.#limits = limitsOf(options.limits);
     this.#heartbeatMs = delayOf('heartbeat', options.heartbeat ?? 15);
+    this.#maxAgeMs = delayOf('maxAge', options.maxAge ?? '10m');
     this.#sender = new Sender(options.driver);
     this.#hub = new Hub(options.driver, this.#report);
     this.#onRule = onRule;
@@ -119,6 +130,7 @@ export class DriverBroadcaster implements StandaloneBroadcaster {
           rules: this.#rules,
           limits: this.#limits,
           heartbeatMs: this.#heartbeatMs,
+          maxAgeMs: this.#maxAgeMs,
           user: this.#options.user ?? (() => currentContext().request?.state.auth?.user),
           isDraining: () => this.#isDraining,
           report: this.#report,

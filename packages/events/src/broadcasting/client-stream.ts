@@ -2,7 +2,9 @@ import { TenonError } from '@tenonjs/contracts';
 import type { Arrival, Subscriber } from './hub.js';
 
 const encoder = new TextEncoder();
-const OPENING = encoder.encode(': listening\n\n');
+const OPENING = encoder.encode(': listening\nretry: 3000\n\n');
+// What is sent before the browser is back is lost. The next opening restores the usual wait.
+const COME_BACK = encoder.encode('retry: 100\n\n');
 const HEARTBEAT = encoder.encode(': heartbeat\n\n');
 
 /** The body of one client's answer. */
@@ -29,6 +31,12 @@ export class ClientStream implements Subscriber {
 
   beat(): void {
     this.#write(HEARTBEAT);
+  }
+
+  /** Ends the stream, and has a browser open the next one at once. */
+  expire(): void {
+    this.#write(COME_BACK);
+    this.end();
   }
 
   end(): void {

@@ -9,6 +9,8 @@ export default (env: Env): BroadcastingConfig => ({
   // They find out who the user is.
   middleware: ['web', 'auth.optional'],
   heartbeat: '15s',
+  // A stream with a guarded channel then ends, and its client is checked again as it reconnects.
+  maxAge: '10m',
   connections: {
     database: { driver: 'database', connection: env.get('DB_BROADCAST_CONNECTION'), table: 'broadcasts' },
     memory: { driver: 'memory' },

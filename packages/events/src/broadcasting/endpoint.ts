@@ -10,6 +10,7 @@ export interface EndpointParts {
   readonly rules: ChannelRules;
   readonly limits: BroadcastLimits;
   readonly heartbeatMs: number;
+  readonly maxAgeMs: number;
   readonly user: (request: Request) => AuthUser | undefined | Promise<AuthUser | undefined>;
   readonly isDraining: () => boolean;
   readonly report: (error: unknown) => void;
@@ -57,7 +58,10 @@ export class Endpoint {
     }
 
     const user = await this.#parts.user(request);
+    let isGuarded = false;
     for (const channel of channels) {
+      if (await rules.allows(channel, undefined)) continue;
+      isGuarded = true;
       if (await rules.allows(channel, user)) continue;
       return user
         ? problem(403, 'E_CHANNEL_DENIED', `You may not listen to ${channel}.`)
@@ -65,17 +69,18 @@ export class Endpoint {
             'www-authenticate': 'Bearer',
           });
     }
-    return this.#open(request, channels);
+    return this.#open(request, channels, isGuarded);
   }
 
-  async #open(request: Request, channels: readonly string[]): Promise<Response> {
-    const { hub, limits, heartbeatMs, isDraining, report } = this.#parts;
+  async #open(request: Request, channels: readonly string[], isGuarded: boolean): Promise<Response> {
+    const { hub, limits, heartbeatMs, maxAgeMs, isDraining, report } = this.#parts;
     if (isDraining()) return comeBack(request, 'The server is stopping.');
     if (this.#clients.size >= limits.connections) return comeBack(request, 'Too many clients are listening.');
 
     // It holds the request: Node's signal stops following its source once the request is collected.
     const client = new ClientStream(limits.unreadBytes, () => {
       request.signal.removeEventListener('abort', hangUp);
+      clearTimeout(expiry);
       leave();
       this.#clients.delete(client);
       if (this.#clients.size > 0) return;
@@ -83,6 +88,8 @@ export class Endpoint {
       this.#heartbeat = undefined;
     });
     const hangUp = (): void => client.end();
+    // Only a new request shows that its user has logged out, or lost the right to listen.
+    const expiry = isGuarded ? setTimeout(() => client.expire(), maxAgeMs).unref() : undefined;
     const { ready, leave } = hub.join(channels, client);
     this.#clients.add(client);
     this.#heartbeat ??= withFreshContext({}, () =>

@@ -38,11 +38,11 @@ export function registerBroadcasting(app: Application): void {
   app.singleton(DriverBroadcaster, (resolver) => {
     // Made first, so that it is closed after the messages that are still under way.
     resolver.make(optional(DatabaseConnections));
-    const { heartbeat, limits } = app.config.get('broadcasting');
+    const { heartbeat, maxAge, limits } = app.config.get('broadcasting');
     const driver = resolver.make(BroadcastManager).driver();
     // Without a logger this throws, and the broadcaster falls back on a process warning.
     const onError = (error: unknown): void => app.make(Logger).error('Broadcasting failed.', { error });
-    const broadcaster = new DriverBroadcaster({ driver, heartbeat, limits, onError }, mount);
+    const broadcaster = new DriverBroadcaster({ driver, heartbeat, maxAge, limits, onError }, mount);
     app.onDrain(() => broadcaster.drain());
     return broadcaster;
   });

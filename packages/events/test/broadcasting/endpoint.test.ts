@@ -8,7 +8,7 @@ const as = (id) => ({ headers: { 'x-user': id } });
 async function reading(response) {
   const reader = response.body.getReader();
   const next = async () => new TextDecoder().decode((await reader.read()).value);
-  expect(await next()).toBe(': listening\n\n');
+  expect(await next()).toBe(': listening\nretry: 3000\n\n');
   return { reader, next };
 }
 
@@ -54,6 +54,15 @@ test.each([
     .channel('truthy', () => 'no');
   expect((await get(query, user && as(user))).status).toBe(status);
   expect(broadcaster.subscriberCount).toBe(status === 200 ? 1 : 0);
+});
+
+test('a guarded stream ends at its age, so that the rule is asked again, and a public one stays', async () => {
+  const { broadcaster, get } = open({ maxAge: '5ms' });
+  broadcaster.channel('tenants.:id', () => true);
+  await get('channel=news', as('1'));
+  for (const channel of ['private-tenants.1', 'tenants.1'])
+    expect(await (await get(`channel=news&channel=${channel}`, as('1'))).text()).toMatch(/\nretry: 100\n\n$/);
+  expect(broadcaster.subscriberCount).toBe(1);
 });
 
 test('a rule that throws lets nobody in, and another method opens no stream', async () => {

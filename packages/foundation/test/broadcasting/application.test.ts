@@ -61,7 +61,17 @@ test("the rule gets the request's user, and closing the application ends the str
   expect((await request('/broadcasting?channel=private-users.2', { headers })).status).toBe(403);
   const body = (await request('/broadcasting?channel=private-users.1', { headers })).text();
   await app.close();
-  expect(await body).toBe(': listening\n\n');
+  expect(await body).toBe(': listening\nretry: 3000\n\n');
+});
+
+test('a stream ends at its age, and one who has logged out cannot open the next', async () => {
+  const { request } = await open({ config: { broadcasting: { maxAge: '5ms' } } });
+  const cookies = (await request('/login')).headers.getSetCookie();
+  const headers = { cookie: cookies.map((cookie) => cookie.split(';')[0]).join('; ') };
+  const stream = await request('/broadcasting?channel=private-users.1', { headers });
+  await request('/logout', { headers });
+  expect([stream.status, await stream.text()]).toEqual([200, expect.stringContaining('retry: 100')]);
+  expect((await request('/broadcasting?channel=private-users.1', { headers })).status).toBe(401);
 });
 
 test('a driver that is down does not fail a committed request, and is logged', async () => {
