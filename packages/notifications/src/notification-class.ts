@@ -40,13 +40,21 @@ export function nameOf(type: NotificationClass): string {
   throw invalidNotification('A notification class needs a name.', 'Give it a static notificationName.');
 }
 
-export function jobSettingsOf(type: NotificationClass, channel: string): JobSettings {
+export function jobSettingsOf(
+  type: NotificationClass,
+  channel: string,
+  known: readonly string[],
+): JobSettings {
   const queued = (type.queued === true ? {} : type.queued) as QueuedOptions;
   refuseUnknownOptions(`${type.name}.queued`, queued, [...SETTINGS, 'channels']);
   const { channels = {}, ...shared } = queued;
+  refuseUnknownOptions(`${type.name}.queued.channels`, channels, known);
   const own = Object.hasOwn(channels, channel) ? channels[channel]! : {};
   refuseUnknownOptions(`${type.name}.queued.channels.${channel}`, own, SETTINGS);
-  return { ...RETRIES, ...shared, ...own };
+  const given = [shared, own]
+    .flatMap((each) => Object.entries(each))
+    .filter(([, value]) => value !== undefined);
+  return { ...RETRIES, ...Object.fromEntries(given) };
 }
 
 /** The classes that a worker may rebuild. A stored name selects among these and can never load another. */

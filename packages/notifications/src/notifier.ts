@@ -169,9 +169,10 @@ export class NotificationManager implements Notifier {
       );
     }
     this.#parts.classes.add(type);
+    const known = [...this.#channels.keys()];
     await queue.pushSealed(
       deliveries.map((delivery) =>
-        queue.seal(new this.Job(store(delivery)), jobSettingsOf(type, delivery.channel)),
+        queue.seal(new this.Job(store(delivery)), jobSettingsOf(type, delivery.channel, known)),
       ),
     );
   }

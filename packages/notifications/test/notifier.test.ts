@@ -84,6 +84,25 @@ test.each([
   expect(sent).toEqual([]);
 });
 
+test("a job's settings fall back past undefined, and a mistyped channel among them is refused", async () => {
+  const pushed = [];
+  const queue = {
+    register() {},
+    seal: (_job, settings) => settings,
+    pushSealed: (jobs) => pushed.push(...jobs),
+  };
+  const notifier = createNotifier({ queue, channels: { sms: { send() {} } } });
+  class Unset extends Alert {
+    static queued = { tries: undefined, queue: 'texts', channels: { sms: { queue: undefined } } };
+  }
+  class Mistyped extends Alert {
+    static queued = { channels: { smss: { delay: '1h' } } };
+  }
+  await notifier.send({}, new Unset());
+  await expect(notifier.send({}, new Mistyped())).rejects.toThrow('smss');
+  expect(pushed).toMatchObject([{ tries: 3, queue: 'texts' }]);
+});
+
 test('two classes cannot be stored under one name', () => {
   class Other extends Alert {
     static notificationName = 'Alert';

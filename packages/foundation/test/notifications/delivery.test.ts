@@ -200,7 +200,8 @@ test('a job of version 1 is written and read, and one that cannot be read is kep
     register() {},
     pushSealed: (jobs) => sealed.push(...jobs),
   };
-  await createNotifier({ queue: capturing, channels: { database: { send() {} } } }).send(
+  const idle = { send() {} };
+  await createNotifier({ queue: capturing, channels: { database: idle, pager: idle } }).send(
     team(7),
     new Stored('Hello'),
   );
