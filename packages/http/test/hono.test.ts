@@ -83,3 +83,12 @@ test('compress packs text and streams, and lets a WebSocket through', async () =
   }
   expect((await once(new WebSocket(`ws://127.0.0.1:${server.port}/live`), 'close'))[0]).toBe(4000);
 });
+
+test('the middleware runs for whatever the kernel matched, and sees the same parameters', async () => {
+  const echo = async (c, next) => (await next(), c.header('x-rest', c.req.param('rest')));
+  const { send } = await overSocket((router) =>
+    router.get('/a/:rest{[^!]+}/:tab{[a-z/]+}?', (ctx) => ctx.params.rest).middleware(fromHono(echo)),
+  );
+  const response = await send('/a/b/%2541');
+  expect([response.headers.get('x-rest'), await response.text()]).toEqual(['b/%41', 'b/%41']);
+});

@@ -29,6 +29,18 @@ describe.each(transports)('%s', (_, serve) => {
       ['/a/:year{[0-9]{4}}/b', '/a/2024/b', { year: '2024' }],
       ['/a/:name{[^/]+[.]csv}', '/a/x.csv', { name: 'x.csv' }],
       ['/a/:rest{.+}', '/a/b/c.txt', { rest: 'b/c.txt' }],
+      ['/a/:rest{[a-z/]+}?', '/a', {}],
+      ['/a/:rest{[a-z/]+}?', '/a/b/c', { rest: 'b/c' }],
+      ['/a/:name{[^/]+}?', '/a/b', { name: 'b' }],
+      ['/:page?', '/', {}],
+      ['/:page{(a|b)+}?', '/', {}],
+      ['/:page{(a|b)+}/:id', '/ab/%2525', { page: 'ab', id: '%25' }],
+      ['/a/:ids{[0-9,]+}', '/a/1%2C2', { ids: '1,2' }],
+      ['/a/:email{.+@.+}', '/a/b%2Bc%40d', { email: 'b+c@d' }],
+      ['/@me', '/%40me', {}],
+      ['/a/:rest{.+}/:id', '/a/b/c/1', { rest: 'b/c', id: '1' }],
+      ['/a/:rest{.+}/edit/:id', '/a/b/edit/editor', { rest: 'b', id: 'editor' }],
+      ['/a/:id{[0-9]+}/c++', '/a/1/c++', { id: '1' }],
       ['/größe/:id', '/gr%C3%B6%C3%9Fe/1', { id: '1' }],
       ['a//:id/', '/a/1', { id: '1' }],
     ])('%s reads %s', async (path, url, expected) => {
@@ -47,6 +59,16 @@ describe.each(transports)('%s', (_, serve) => {
       const response = await send(url);
       expect([response.status, (await response.json()).code]).toEqual([404, 'E_ROUTE_NOT_FOUND']);
     });
+  });
+
+  test('routes with and without patterns keep their order and their methods', async () => {
+    const paths = ['/n/1', '/n/:id{[0-9]+}', '/n/:slug', '/n/:rest{.+}'];
+    const { send } = await serve((router) => {
+      router.post('/n/:any{.+}', () => 'posted');
+      for (const path of paths) router.get(path, (ctx) => ctx.route);
+    });
+    const urls = ['/n/1', '/n/2', '/n/a', '/n/a/b'];
+    expect(await Promise.all(urls.map(async (url) => (await send(url)).text()))).toEqual(paths);
   });
 
   test('the first route that matches wins', async () => {

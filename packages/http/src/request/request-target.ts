@@ -1,5 +1,5 @@
 export interface RequestTarget {
-  /** Decoded, except for `%25` and the delimiters such as `%2F`, which parameters decode. */
+  /** Decoded, except for the escapes of `%`, `/`, `?` and `#`, which parameters decode. */
   readonly path: string;
   /** Without the question mark. */
   readonly query: string;
@@ -8,6 +8,7 @@ export interface RequestTarget {
 
 // What URL parsing or decoding could change: an escape, a dot segment, a backslash, a fragment, an origin.
 const NEEDS_PARSING = /^[^/]|^[^?]*(?:[%\\]|\/\.)|#/;
+const KEPT_ESCAPE = /%(25|2F|3F|23)/gi;
 
 /** Reads a request line's target or a whole URL, and gives the same result for both. */
 export function parseTarget(target: string): RequestTarget {
@@ -22,7 +23,7 @@ function parseAsUrl(target: string): RequestTarget {
   try {
     // Joined rather than resolved, since resolving would read `//a/b` as the host `a`.
     const { pathname, search } = new URL(target.startsWith('/') ? `http://localhost${target}` : target);
-    const path = withoutTrailingSlash(decodeURI(pathname.replaceAll('%25', '%2525')));
+    const path = withoutTrailingSlash(decodeURIComponent(pathname.replace(KEPT_ESCAPE, '%25$1')));
     // No file system or database takes a NUL in text.
     if (!path.includes('\0')) return { path, query: search.slice(1), isMalformed: false };
   } catch {

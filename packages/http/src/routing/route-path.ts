@@ -50,6 +50,7 @@ export function parseRoutePath(parts: readonly string[]): RoutePath {
       if (RESERVED.test(segment)) throw invalidPath(path, `"${segment}" is neither text nor a parameter`);
       return segment;
     }
+    if (name === '__proto__') throw invalidPath(path, 'a parameter cannot be named __proto__');
     if (names.has(name)) throw invalidPath(path, `it has :${name} twice`);
     if (optional && index < segments.length - 1) throw invalidPath(path, `:${name}? is not last`);
     if (!isPattern(pattern)) throw invalidPath(path, `the pattern of :${name} is not a regular expression`);
