@@ -17,11 +17,11 @@ import { parseTarget } from './request/request-target.js';
 import { isServerFault, problemFor } from './response/problem.js';
 import { Reply, Upgrade } from './response/reply.js';
 import type { CompiledRoute, CompiledRoutes } from './routing/compile-routes.js';
-import { RouteMatcher, SPOOFED_METHODS } from './routing/route-matcher.js';
+import { RouteMatcher, SPOOFED_METHODS, type RouteMatch } from './routing/route-matcher.js';
 import type { Step } from './routing/middleware.js';
 import type { Settings } from './settings.js';
 import type { Exchange } from './transport/exchange.js';
-import { refuseMalformedUrl, unmatchedStep } from './unmatched.js';
+import { hasStaticFile, mayHideFile, refuseMalformedUrl, unmatchedStep } from './unmatched.js';
 
 export interface DispatcherOptions {
   readonly routes: CompiledRoutes;
@@ -100,8 +100,17 @@ export class Dispatcher {
   };
 
   #enter(ctx: RequestContext): Reply | Promise<Reply> {
-    ctx.match = this.#matcher.match(ctx.method, ctx.path);
-    return (ctx.match?.route.run ?? this.#unmatched)(ctx);
+    const match = this.#matcher.match(ctx.method, ctx.path);
+    if (match === undefined) return this.#unmatched(ctx);
+    if (mayHideFile(ctx, match.route)) return this.#enterUnlessFile(ctx, match);
+    ctx.match = match;
+    return match.route.run(ctx);
+  }
+
+  async #enterUnlessFile(ctx: RequestContext, match: RouteMatch): Promise<Reply> {
+    if (await hasStaticFile(ctx)) return this.#unmatched(ctx);
+    ctx.match = match;
+    return match.route.run(ctx);
   }
 
   async #enterAsForm(ctx: RequestContext): Promise<Reply> {

@@ -67,6 +67,37 @@ describe.each(transports)('%s', (_, serve) => {
     expect(await statusFor({ range: 'bytes=1-', 'if-range': '"other"' })).toBe(200);
   });
 
+  test('a parameter does not hide a file, and takes the paths that have none', async () => {
+    const define = (router) => {
+      router.get('/taken.txt', () => 'route');
+      router
+        .get('/:rest{.+}', () => 'page')
+        .middleware((ctx, next) => (ctx.setHeader('x-route', '1'), next()));
+      router.post('/:page', () => 'posted');
+    };
+    const { send, handled } = await serve(define, { static: { root } });
+    const answers = [];
+    for (const path of [
+      '/app.css',
+      '/.well-known/security.txt',
+      '/taken.txt',
+      '/v1.2',
+      '/.env',
+      '/link.txt',
+    ]) {
+      const response = await send(path);
+      answers.push([await response.text(), response.headers.has('x-route')].join());
+    }
+    expect(answers).toEqual([
+      '0123456789,false',
+      'contact,false',
+      'route,false',
+      ...Array(3).fill('page,true'),
+    ]);
+    expect(handled[0].route).toBeUndefined();
+    expect(await (await send('/app.css', { method: 'POST' })).text()).toBe('posted');
+  });
+
   test('ranges', async () => {
     const { send } = await site();
     for (const [range, ...expected] of [

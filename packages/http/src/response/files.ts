@@ -30,9 +30,13 @@ export async function sendStatic(
   ctx: RequestContext,
   folder: NonNullable<Settings['staticFiles']>,
 ): Promise<Reply | undefined> {
-  const names = ctx.path === '/' ? [] : ctx.path.slice(1).split('/').map(decodeURIComponent);
-  const file = (await below(folder.root, names)) ?? (await below(folder.root, [...names, 'index.html']));
+  const file = await findStatic(folder.root, ctx.path);
   return file && fileReply(ctx, file, folder);
+}
+
+export async function findStatic(root: string, path: string): Promise<FileSource | undefined> {
+  const names = path === '/' ? [] : path.slice(1).split('/').map(decodeURIComponent);
+  return (await below(root, names)) ?? below(root, [...names, 'index.html']);
 }
 
 async function locate(path: string, { root, disk }: FileOptions): Promise<FileSource | undefined> {
