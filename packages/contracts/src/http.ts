@@ -31,6 +31,15 @@ export interface HttpResponse {
   readonly status: number;
 }
 
+/** What an answer holds so far. Middleware further out may still change it. */
+export interface ResponsePreview {
+  /** By lower-case name, with those of `setHeader` and `setCookie`. Only `set-cookie` has several values. */
+  readonly headers: Readonly<Record<string, string | readonly string[]>>;
+  /** The body, if it is text. */
+  readonly text: string | undefined;
+  readonly isStream: boolean;
+}
+
 /** One request, for middleware in a package that does not know the router. It is also in the ambient context. */
 export interface HttpRequest extends BodySource {
   readonly method: string;
@@ -67,6 +76,8 @@ export interface HttpRequest extends BodySource {
   /** Sets a header of the answer, an error's too. `Set-Cookie` and `Vary` add up; others replace. */
   setHeader(name: string, value: string): void;
   setCookie(name: string, value: string, options?: CookieOptions): void;
+  /** Looks at what `next()` gave. It changes nothing, and never reads a stream. */
+  peekResponse(response: HttpResponse): ResponsePreview;
   redirect(to: string, status?: 301 | 302 | 303 | 307 | 308): HttpResponse;
 }
 

@@ -1,8 +1,10 @@
 import {
   TenonError,
   type CookieOptions,
+  type HttpResponse,
   type RequestAuth,
   type RequestState,
+  type ResponsePreview,
   type SchemaOutput,
   type Session,
   type StandardSchema,
@@ -107,7 +109,11 @@ export class RequestContext implements HttpContext {
   }
 
   get auth(): RequestAuth {
-    return this.#state?.auth ?? missing('E_AUTH_MISSING', 'auth', 'auth');
+    return (
+      this.#state?.auth ??
+      this.settings.authenticator()?.forRequest(this) ??
+      missing('E_AUTH_MISSING', 'auth', 'auth')
+    );
   }
 
   get valid(): Record<string, unknown> {
@@ -186,6 +192,10 @@ export class RequestContext implements HttpContext {
   setCookie(name: string, value: string, options: CookieOptions = {}): void {
     const isHttps = this.settings.proxies.isHttps(this.#exchange);
     this.draft.setHeader('set-cookie', serializeCookie(name, value, options, isHttps));
+  }
+
+  peekResponse(response: HttpResponse): ResponsePreview {
+    return this.draft.preview(response as Reply);
   }
 
   json(data: unknown, status: number = 200): Reply {

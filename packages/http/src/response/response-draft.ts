@@ -1,3 +1,4 @@
+import type { ResponsePreview } from '@tenonjs/contracts';
 import { addHeader, addsUp, mergeHeader, type HeaderRecord } from './headers.js';
 import { readerOf, readerOfBytes } from './iterator-reader.js';
 import { assertStatus, htmlReply, invalidResponse, jsonReply, Reply } from './reply.js';
@@ -64,8 +65,13 @@ export class ResponseDraft {
     for (const name in this.#headers) if (CONTENT_HEADER.test(name)) delete this.#headers[name];
   }
 
-  headersFor(reply: Reply): HeaderRecord {
-    const headers = this.#headers;
+  preview(reply: Reply): ResponsePreview {
+    const text = typeof reply.body === 'string' ? reply.body : undefined;
+    const headers = this.headersFor(reply, { ...this.#headers });
+    return { headers, text, isStream: typeof reply.body === 'object' };
+  }
+
+  headersFor(reply: Reply, headers: HeaderRecord = this.#headers): HeaderRecord {
     for (const name in reply.headers) mergeHeader(headers, name, reply.headers[name] as string | string[]);
     if (reply.contentType !== undefined) headers['content-type'] ??= reply.contentType;
     // The transport frames the body, and a length that is wrong would corrupt the next answer on its connection.

@@ -5,6 +5,7 @@ import {
   type HttpResponse,
   type Logger,
   type LogLevel,
+  type ResponsePreview,
 } from '@tenonjs/contracts';
 import { memoryMb, rounded } from '../figures.js';
 import { parseLevel, SEVERITY } from '../levels.js';
@@ -22,8 +23,12 @@ interface Plan {
   readonly slowMs: number;
 }
 
-/** What an answer may show of itself beyond its status. */
-type Answer = HttpResponse & { headers?: object; body?: unknown; contentType?: string };
+interface Outcome {
+  /** Undefined for an error, whose answer is made later. */
+  readonly response: HttpResponse | undefined;
+  readonly status: number;
+  readonly milliseconds: number;
+}
 
 /** Its parameters are `mode,headers,bodies,level,slowMs`; by default `both,true,false,info,2000`. */
 export function requestLogging(logger: Lines): HttpMiddleware {
@@ -32,18 +37,20 @@ export function requestLogging(logger: Lines): HttpMiddleware {
     const logsRequest = plan.mode !== 'response';
     if (logsRequest && !plan.hasBodies) logRequest(logger, request, plan);
     const startedAt = performance.now();
-    let answer: Answer | undefined;
+    let response: HttpResponse | undefined;
+    let status = 500;
     try {
-      const response = await next();
-      answer = response;
+      response = await next();
+      status = response.status;
       return response;
     } catch (error) {
-      answer = { status: (error instanceof TenonError && error.status) || 500 };
+      if (error instanceof TenonError && error.status) status = error.status;
       throw error;
     } finally {
+      const milliseconds = rounded(performance.now() - startedAt);
       // Only now, with the body as the handler read it: reading it here would take an upload from the handler.
       if (logsRequest && plan.hasBodies) logRequest(logger, request, plan);
-      if (answer) logResponse(logger, request, plan, answer, rounded(performance.now() - startedAt));
+      logResponse(logger, request, plan, { response, status, milliseconds });
     }
   };
 }
@@ -65,16 +72,14 @@ function logResponse(
   logger: Lines,
   request: HttpRequest,
   plan: Plan,
-  answer: Answer,
-  milliseconds: number,
+  { response, status, milliseconds }: Outcome,
 ): void {
-  const { status, contentType } = answer;
   const isSlow = milliseconds >= plan.slowMs;
   if (plan.mode === 'request' && !isSlow) return;
   const least = status >= 500 ? 'error' : isSlow ? 'warning' : 'debug';
   const path = safePath(request.path, request);
   const level = SEVERITY[least] < SEVERITY[plan.level] ? least : plan.level;
-  const isShown = plan.mode !== 'request';
+  const answer = response && plan.mode !== 'request' ? request.peekResponse(response) : undefined;
   logger.log(level, `HTTP response: ${request.method} ${path} ${status}`, {
     type: 'http_response',
     method: request.method,
@@ -85,20 +90,20 @@ function logResponse(
     slow: isSlow || undefined,
     memoryMb: memoryMb(),
     ...clientOf(request),
-    headers: isShown && plan.hasHeaders ? { 'content-type': contentType, ...answer.headers } : undefined,
-    body: isShown && plan.hasBodies ? bodyOf(answer) : undefined,
+    headers: plan.hasHeaders ? answer?.headers : undefined,
+    body: answer && plan.hasBodies ? bodyOf(answer) : undefined,
   });
 }
 
 /** Only JSON, whose secrets can be found by their keys. A page holds its CSRF token under no such key. */
-function bodyOf({ body, contentType = '' }: Answer): unknown {
-  if (typeof body !== 'string') return body === undefined ? undefined : '[Stream]';
+function bodyOf({ text, isStream, headers }: ResponsePreview): unknown {
+  if (text === undefined) return isStream ? '[Stream]' : undefined;
   try {
-    if (body.length <= MAX_BODY && contentType.includes('json')) return JSON.parse(body);
+    if (text.length <= MAX_BODY && headers['content-type']?.includes('json')) return JSON.parse(text);
   } catch {
     // Its size is all that is safe to show.
   }
-  return `[${Buffer.byteLength(body)} bytes]`;
+  return `[${Buffer.byteLength(text)} bytes]`;
 }
 
 function planOf(parameters: readonly string[]): Plan {
