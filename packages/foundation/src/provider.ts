@@ -1,15 +1,4 @@
-import {
-  JobAttemptFailed,
-  JobFailed,
-  Logger,
-  RequestFailed,
-  ScheduledTaskFailed,
-  WorkerErrorOccurred,
-  type Application,
-  type Diagnosis,
-  type EventDispatcher,
-  type ServiceProvider,
-} from '@tenonjs/contracts';
+import type { Application, Diagnosis, ServiceProvider } from '@tenonjs/contracts';
 import { about } from './commands/about.js';
 import { doctor } from './commands/doctor.js';
 import { keyGenerate } from './commands/key-generate.js';
@@ -35,24 +24,6 @@ export class FoundationServiceProvider implements ServiceProvider {
       target: 'app.ts',
     },
   ];
-
-  listen(events: EventDispatcher, app: Application): void {
-    events.listen(RequestFailed, ({ error, method, path }) => {
-      app.make(Logger).error('A request failed.', { method, path, error });
-    });
-    events.listen(JobAttemptFailed, ({ error, jobName, jobId, attempts }) => {
-      app.make(Logger).warning('A job failed, and will be tried again.', { jobName, jobId, attempts, error });
-    });
-    events.listen(WorkerErrorOccurred, ({ error, connection }) => {
-      app.make(Logger).error('A worker met an error, and goes on.', { connection, error });
-    });
-    events.listen(JobFailed, ({ error, jobName, jobId }) => {
-      app.make(Logger).error('A job failed for the last time.', { jobName, jobId, error });
-    });
-    events.listen(ScheduledTaskFailed, ({ error, task, scheduledAt }) => {
-      app.make(Logger).error('A scheduled task failed.', { task, scheduledAt, error });
-    });
-  }
 
   diagnose(app: Application): Diagnosis[] {
     return app.isProduction ? checkProductionSettings(app) : [];

@@ -2,6 +2,8 @@ import type { Env } from '@tenonjs/contracts';
 import type { LoggingConfig } from '@tenonjs/logging';
 
 const isProduction = (env: Env): boolean => (env.get('APP_ENV') || 'production') === 'production';
+// How long something takes in a test says more about the machine than about the code.
+const isTimed = (env: Env): boolean => env.get('APP_ENV') !== 'testing';
 
 export default (env: Env): LoggingConfig => ({
   default: env.get('LOG_CHANNEL') || 'stack',
@@ -41,11 +43,11 @@ export default (env: Env): LoggingConfig => ({
     rateLimits: env.bool('LOG_FRAMEWORK_RATE_LIMITS', true),
     deprecations: env.bool('LOG_FRAMEWORK_DEPRECATIONS', true),
     slowRequests: {
-      enabled: env.bool('LOG_SLOW_REQUESTS', true),
+      enabled: env.bool('LOG_SLOW_REQUESTS', isTimed(env)),
       thresholdMs: env.int('SLOW_REQUEST_THRESHOLD', 1000),
     },
     slowQueries: {
-      enabled: env.bool('LOG_SLOW_QUERIES', true),
+      enabled: env.bool('LOG_SLOW_QUERIES', isTimed(env)),
       thresholdMs: env.int('SLOW_QUERY_THRESHOLD', 200),
     },
     nPlusOne: {
@@ -61,7 +63,7 @@ export default (env: Env): LoggingConfig => ({
     },
     httpClient: {
       failures: env.bool('LOG_HTTP_CLIENT_FAILURES', true),
-      slow: env.bool('LOG_HTTP_CLIENT_SLOW', true),
+      slow: env.bool('LOG_HTTP_CLIENT_SLOW', isTimed(env)),
     },
   },
 });

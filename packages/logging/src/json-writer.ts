@@ -97,7 +97,8 @@ export class JsonWriter {
       if (this.#budget < 0) return TOO_LARGE;
       this.#budget -= text.length;
     }
-    return NOT_PLAIN.test(text) ? quote(this.#keys.secrets.redactIn(text)) : `"${text}"`;
+    const isPlain = !NOT_PLAIN.test(text) && (text.length < 16 || !text.includes('Bearer '));
+    return isPlain ? `"${text}"` : quote(this.#keys.secrets.redactIn(text));
   }
 
   value(value: unknown): string {

@@ -129,8 +129,8 @@ export class LogManager extends Manager<Sink, LogDriver> {
 
   #routes(name: string, within: readonly string[]): Route[] {
     const config = this.#config.channels[name];
-    if (!config && LABELS.includes(name) && name !== this.defaultName)
-      return this.#routes(this.defaultName, within);
+    const isLabel = LABELS.includes(name) || name === this.#config.framework?.channel;
+    if (!config && isLabel && name !== this.defaultName) return this.#routes(this.defaultName, within);
     if (config?.driver !== 'stack') return [routeTo(this.service(name), this.#severity(name))];
 
     refuseUnknownOptions(`The log stack "${name}"`, config, ['driver', 'level', 'channels']);

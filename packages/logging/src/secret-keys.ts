@@ -15,6 +15,8 @@ const PARAMETER_VALUE = /"[^"]*"|'[^']*'|[^&\s"]*/y;
 const URL_PASSWORD = /(:\/\/[^\s:/?#@[]{0,256}):(?:[^\s/?#"]{1,2048}|(?!\d*[/?#])[^\s@"]{1,256})@/g;
 const URL_TOKEN = /(https?:\/\/)[^\s:/?#@"]{1,2048}@/g;
 const HEADER_LINE = /(\r\n([\w-]{1,100}): ?)[^\r\n]+/g;
+/** Long enough not to be the next word of a sentence. */
+const BEARER_TOKEN = /(Bearer +)[\w.~+/|=-]{16,}/g;
 const JSON_FIELD = /("([\w.-]{1,100})" ?: ?)(?:"(?:[^"\\]|\\.)*"?|\d+)/g;
 
 const MAX_REMEMBERED_KEYS = 2000;
@@ -60,6 +62,7 @@ export class SecretKeys {
     if (text.includes('@') && text.includes('://')) {
       text = text.replace(URL_PASSWORD, '$1:Redacted@').replace(URL_TOKEN, '$1Redacted@');
     }
+    if (text.includes('Bearer ')) text = text.replace(BEARER_TOKEN, '$1Redacted');
     if (text.includes('=')) text = this.#redactParameters(text);
     if (text.includes('\r\n')) text = this.#redactFields(text, HEADER_LINE, '[Redacted]');
     if (text.includes('"')) text = this.#redactFields(text, JSON_FIELD, '"[Redacted]"');
@@ -76,7 +79,7 @@ export class SecretKeys {
     let copied = 0;
     PARAMETER.lastIndex = 0;
     for (let match = PARAMETER.exec(text); match !== null; match = PARAMETER.exec(text)) {
-      const name = match[1]!.includes('%') ? decode(match[1]!) : match[1]!;
+      const name = match[1]!.includes('%') ? percentDecoded(match[1]!) : match[1]!;
       const isInQuery = text[match.index - 1] === '?' || text[match.index - 1] === '&';
       if (!this.has(name) && !(isInQuery && SECRET_IN_QUERY.test(name))) continue;
       result += `${text.slice(copied, PARAMETER.lastIndex)}Redacted`;
@@ -88,8 +91,9 @@ export class SecretKeys {
   }
 }
 
-function decode(name: string): string {
-  return name.replace(/%([\da-f]{2})/gi, (_all, hex: string) =>
+/** Byte by byte, which is right for ASCII and never throws. */
+export function percentDecoded(text: string): string {
+  return text.replace(/%([\da-f]{2})/gi, (_all, hex: string) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   );
 }

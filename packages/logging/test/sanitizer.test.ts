@@ -167,6 +167,7 @@ describe('secrets', () => {
     ['/a#access_token=hunter2', '/a#access_token=Redacted'],
     ['user%5Bpass%5D=hunter2&a=1', 'user%5Bpass%5D=Redacted&a=1'],
     ['host=db password="hunter 2" port=1', 'host=db password=Redacted port=1'],
+    ['Authorization: Bearer eyJhbGciOi.hunter2-_x was refused', 'Authorization: Bearer Redacted was refused'],
     ['GET /\r\nCookie: a=hunter2\r\nHost: a', 'GET /\r\nCookie: [Redacted]\r\nHost: a'],
     ['{"a":"b","password":"hun\\"ter2"}', '{"a":"b","password":"[Redacted]"}'],
   ])('they are found in the text %j, in a message, a value and an error', (text, clean) => {
@@ -176,10 +177,13 @@ describe('secrets', () => {
     expect(texts[0]).not.toMatch(/ter.?2/);
   });
 
-  test.each(['http://host:3000/users/ann@example.com', 'ssh://git@host/a', 'code=E_DOWN a=b', 'a@b.test'])(
-    'the text %s is kept',
-    (text) => expect(logged({ text })).toEqual({ text }),
-  );
+  test.each([
+    'http://host:3000/users/ann@example.com',
+    'ssh://git@host/a',
+    'code=E_DOWN a=b',
+    'Bearer authentication failed',
+    'a@b.test',
+  ])('the text %s is kept', (text) => expect(logged({ text })).toEqual({ text }));
 
   test('a password is found where a long text is cut', () => {
     expect(logged({ text: `${' '.repeat(32_750)}mysql://a:hunter2hunter2@db` }).text).not.toContain('hunter');

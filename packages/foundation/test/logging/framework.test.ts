@@ -1,9 +1,12 @@
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { describe, expect, test } from '@jest/globals';
+import { createServer } from 'node:http';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import * as contracts from '@tenonjs/contracts';
 import { withContext } from '@tenonjs/contracts/context';
 import { Database } from '@tenonjs/database';
 import { createDispatcher } from '@tenonjs/events';
+import { HttpClient } from '@tenonjs/http/client';
 import { FrameworkLog, Logger, LogManager } from '@tenonjs/logging';
 import { createFrameworkLog } from '@tenonjs/logging/framework';
 import { column, model } from '@tenonjs/orm';
@@ -11,58 +14,109 @@ import { waitUntil } from '@tenonjs/tooling/sandbox';
 import { describeEachDialect } from '@tenonjs/tooling/servers';
 import { emptyDatabase, open } from './set-up.js';
 
-const { EventDispatcher, QueryExecuted, RequestFailed, RequestHandled, RequestRefused, ServerListening } =
-  contracts;
-const call = { method: 'GET', url: 'http://localhost/a', status: 503, attempts: 2, milliseconds: 9 };
-const use = { rule: '60,1', client: 'user:1', route: '/a', limit: 60, remaining: 0, windowSeconds: 60 };
-const PARTS = [
-  ['LOG_FRAMEWORK_LIFECYCLE', 'lifecycle', new ServerListening('http://localhost')],
-  [
-    'LOG_FRAMEWORK_PROTOCOL_ERRORS',
-    'protocol_error',
-    new RequestRefused(400, 'E_JSON_MALFORMED', 'POST', '/a'),
-  ],
-  ['LOG_FRAMEWORK_AUTH_FAILURES', 'auth_failure', new contracts.AuthenticationFailed('api', 'expired')],
-  ['LOG_FRAMEWORK_AUTH_FAILURES', 'auth_failure', new contracts.AuthorizationDenied('update', 1)],
-  ['LOG_FRAMEWORK_RATE_LIMITS', 'rate_limit', new contracts.RateLimitExceeded(use, 3)],
-  [
-    'LOG_FRAMEWORK_DEPRECATIONS',
-    'deprecation',
-    new contracts.DeprecatedRouteUsed('GET', '/v1', { since: '2' }),
-  ],
-  ['LOG_SLOW_REQUESTS', 'slow_request', new RequestHandled('GET', '/a', '/a', 200, 600_000, 'r1')],
-  ['LOG_SLOW_QUERIES', 'slow_query', new QueryExecuted('select 1', [], 6_000_000, 'sqlite')],
-  [
-    'LOG_HTTP_CLIENT_FAILURES',
-    'http_client_failure',
-    new contracts.OutgoingRequestFailed(call, 'server-error'),
-  ],
-  ['LOG_HTTP_CLIENT_SLOW', 'http_client_slow', new contracts.OutgoingRequestSlow(call, 5)],
-];
+const { EventDispatcher, QueryExecuted, RequestFailed, RequestRefused, ServerListening } = contracts;
 
-async function typesWith(env) {
-  const { app, lines } = await open({ env: { APP_ENV: 'local', ...env } });
-  for (const [, , event] of PARTS) app.make(EventDispatcher).emit(event);
-  return lines().map((line) => `${line.channel} ${line.type}`);
-}
+describe('each part', () => {
+  // It answers late enough for the client's threshold of 1 ms.
+  const upstream = createServer((_request, response) => setTimeout(() => response.writeHead(503).end(), 5));
+  beforeAll(() => once(upstream.listen(0, '127.0.0.1'), 'listening'));
+  afterAll(() => once(upstream.close(), 'close'));
 
-test.each([...new Set(PARTS.map(([variable]) => variable))])(
-  '%s=false leaves out that part alone',
-  async (name) => {
-    const others = PARTS.filter(([variable]) => variable !== name);
-    expect(await typesWith({ [name]: 'false' })).toEqual(
-      others.map(([, type]) => `framework ${type as string}`),
-    );
-  },
-);
+  function routes(router, app) {
+    const url = `http://127.0.0.1:${upstream.address().port}/stock?api_key=hunter2`;
+    app.make(contracts.Gate).define('publish', () => false);
+    router.post('/reset/:token', async (ctx) => Promise.reject(new Error((await ctx.input()).say)));
+    router.get('/me', () => 'me').middleware('auth:api');
+    router.get('/publish', () => app.make(contracts.Gate).authorize('publish'));
+    router.get('/limited', () => 'ok').middleware('throttle:1,1');
+    router.get('/v1', () => 'old').deprecated({ since: '2.0.0', replacement: '/v2' });
+    router.get('/stock', async () => {
+      await app.make(Database).select('select 1');
+      return (await app.make(HttpClient).get(url, { retries: 0 })).status;
+    });
+  }
 
-test("the framework's log has a switch, a level and a channel of its own", async () => {
-  expect(await typesWith({ FRAMEWORK_LOGGING_ENABLED: 'false' })).toEqual([]);
-  expect(await typesWith({ APP_LOG_LEVEL: 'error' })).toEqual(['framework http_client_failure']);
-  expect(await typesWith({ FRAMEWORK_LOG_LEVEL: 'error', FRAMEWORK_LOG_CHANNEL: 'error' })).toEqual([
-    'error http_client_failure',
+  /** Everything is slow here. Slow requests, of which there is one for each request, come last. */
+  async function linesWith(env) {
+    const slow = { SLOW_QUERY_THRESHOLD: '0', SLOW_REQUEST_THRESHOLD: '0', HTTP_CLIENT_SLOW_THRESHOLD: '1' };
+    const { app, request, lines, text } = await open({
+      env: { APP_ENV: 'local', CACHE_STORE: 'array', ...slow, ...env },
+      routes,
+    });
+    const post = (body) => ({ method: 'POST', headers: { 'content-type': 'application/json' }, body });
+    app.make(EventDispatcher).emit(new ServerListening('http://localhost'));
+    await request('/reset/hunter2%2B%25', post('{"say":"no"}'));
+    await request('/reset/hunter2', post('{'));
+    await request('/me', { headers: { authorization: 'Bearer hunter2', 'user-agent': 'probe' } });
+    for (const path of ['/publish', '/limited', '/limited', '/v1', '/stock']) await request(path);
+    expect(text()).not.toContain('hunter2');
+    return [...lines().filter(({ type }) => type !== 'slow_request'), ...lines('slow_request').slice(0, 1)];
+  }
+  const typesWith = async (env) => (await linesWith(env)).map((line) => `${line.channel} ${line.type}`);
+
+  const url = expect.stringMatching(/^http:\/\/127\.0\.0\.1:\d+\/stock/);
+  const requestId = expect.any(String);
+  const PARTS = [
+    ['LOG_FRAMEWORK_LIFECYCLE', { type: 'lifecycle', url: 'http://localhost' }],
+    [
+      'LOG_FRAMEWORK_EXCEPTIONS',
+      { type: 'exception', requestId, path: '/reset/Redacted', error: { message: 'no' } },
+    ],
+    ['LOG_FRAMEWORK_PROTOCOL_ERRORS', { type: 'protocol_error', requestId, code: 'E_JSON_MALFORMED' }],
+    ['LOG_FRAMEWORK_AUTH_FAILURES', { type: 'auth_failure', guard: 'api', path: '/me', userAgent: 'probe' }],
+    ['LOG_FRAMEWORK_AUTH_FAILURES', { type: 'auth_failure', ability: 'publish', path: '/publish' }],
+    ['LOG_FRAMEWORK_RATE_LIMITS', { type: 'rate_limit', route: '/limited', limit: 1, windowSeconds: 60 }],
+    ['LOG_FRAMEWORK_DEPRECATIONS', { type: 'deprecation', route: '/v1', since: '2.0.0', replacement: '/v2' }],
+    ['LOG_SLOW_QUERIES', { type: 'slow_query', requestId, sql: 'select ?' }],
+    ['LOG_HTTP_CLIENT_FAILURES', { type: 'http_client_failure', requestId, url, status: 503 }],
+    ['LOG_HTTP_CLIENT_SLOW', { type: 'http_client_slow', url, thresholdMs: 1 }],
+    ['LOG_SLOW_REQUESTS', { type: 'slow_request', requestId, route: '/reset/:token', status: 500 }],
+  ];
+
+  test.each(['Nothing', ...new Set(PARTS.map(([variable]) => variable))])(
+    '%s=false leaves out that part alone',
+    async (name) => {
+      const others = PARTS.filter(([variable]) => variable !== name);
+      expect(await linesWith({ [name]: 'false' })).toMatchObject(others.map(([, line]) => line));
+    },
+  );
+
+  test('follows the switch, the level and the channel of the whole', async () => {
+    expect(await typesWith({ FRAMEWORK_LOGGING_ENABLED: 'false' })).toEqual([]);
+    expect(await typesWith({ APP_LOG_LEVEL: 'error' })).toEqual([
+      'framework exception',
+      'framework http_client_failure',
+    ]);
+    expect(await typesWith({ FRAMEWORK_LOG_LEVEL: 'error', FRAMEWORK_LOG_CHANNEL: 'system' })).toEqual([
+      'system exception',
+      'system http_client_failure',
+    ]);
+    expect(await typesWith({ LOG_LEVEL: 'error', FRAMEWORK_LOG_LEVEL: 'info' })).toHaveLength(PARTS.length);
+  });
+
+  test('that goes by the speed of the machine is off in tests, unless it is asked for', async () => {
+    const slowIn = async (env) => (await typesWith(env)).filter((type) => type.includes('slow'));
+    expect(await slowIn({ APP_ENV: 'testing' })).toEqual([]);
+    expect(await slowIn({ APP_ENV: 'testing', LOG_SLOW_QUERIES: 'true' })).toEqual(['framework slow_query']);
+  });
+});
+
+test('a secret in a path is left out however it is encoded, and whatever names it', async () => {
+  const { request, lines } = await open({
+    env: { SLOW_REQUEST_THRESHOLD: '0' },
+    config: { logging: { redact: ['iban'] } },
+    routes(router) {
+      router.get('/keys/:id/:key', () => 'ok');
+      router.get('/banks/:iban', () => 'ok').middleware('request_logging:request');
+    },
+  });
+  for (const path of ['/keys/7/a%2Fb%3D%25', '/keys/7/%2541', '/keys/7/e', '/banks/DE89'])
+    await request(path);
+  expect(lines('slow_request').map(({ path }) => path)).toEqual([
+    ...Array(3).fill('/keys/7/Redacted'),
+    '/banks/Redacted',
   ]);
-  expect(await typesWith({ LOG_LEVEL: 'error', FRAMEWORK_LOG_LEVEL: 'info' })).toHaveLength(PARTS.length);
+  expect(JSON.stringify(lines())).not.toContain('DE89');
 });
 
 test('start and shutdown are logged at debug, and a driver that is added at boot still works', async () => {
@@ -150,6 +204,15 @@ describe('without an application', () => {
       events.emit(new QueryExecuted('select 1', [], milliseconds, connection));
     }
     expect(lines.map((line) => line.milliseconds)).toEqual([200, 2000]);
+    await framework.close();
+  });
+
+  test('a flood of lines that the level may drop does not push out graver ones', async () => {
+    const { events, lines, framework } = listening();
+    for (let count = 0; count < 500; count++)
+      events.emit(new contracts.AuthenticationFailed('api', 'missing'));
+    events.emit(new contracts.AuthenticationFailed('api', 'invalid'));
+    expect(lines.at(-1)).toMatchObject({ level: 'warning', reason: 'invalid', suppressed: undefined });
     await framework.close();
   });
 
@@ -261,8 +324,12 @@ describeEachDialect(describe, (dialect) => {
         caller: expect.stringContaining(lazy),
         fix: expect.stringMatching(/posts.*with\(\).*whereIn\('author_id'/),
       },
-      { count: 7, caller: expect.stringContaining(counts), fix: expect.stringContaining('withCount') },
+      { count: 7, fix: expect.stringContaining('withCount') },
     ]);
+    // SQLite can answer before the promise of count() is tied to the line that awaits it.
+    expect([counts, ...(dialect === 'sqlite' ? [undefined] : [])]).toContain(
+      lines()[1].caller?.split('/').pop(),
+    );
   });
 });
 
@@ -306,6 +373,18 @@ describe('request_logging', () => {
       { level: 'warning', slow: true },
     ]);
     expect(await logged(':everything')).toMatchObject({ status: 500, lines: [] });
+  });
+
+  test("logs the answer's headers however they were set, and sends each once", async () => {
+    const { headers, lines } = await logged(':response,true,true', (ctx) => {
+      ctx.setHeader('X-Plan', 'pro');
+      ctx.setCookie('a', 'hunter2');
+      return new Response('page', { headers: { etag: '"1"', 'set-cookie': 'b=hunter2' } });
+    });
+    expect(lines).toMatchObject([
+      { headers: { 'x-plan': 'pro', etag: '"1"', 'set-cookie': '[Redacted]' }, body: '[Stream]' },
+    ]);
+    expect(headers.getSetCookie()).toHaveLength(2);
   });
 
   test('leaves the body to the handler, and logs a failure', async () => {

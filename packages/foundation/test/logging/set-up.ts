@@ -43,6 +43,7 @@ export async function open({
       ).fetch(new Request(`http://localhost${path}`, init));
       return {
         status: response.status,
+        headers: response.headers,
         body: await response.text(),
         id: response.headers.get('x-request-id'),
       };

@@ -44,10 +44,7 @@ export class FrameworkListener implements FrameworkLog {
     const { queries, slowQueries, nPlusOne } = parts;
 
     if (parts.exceptions) {
-      // What a provider that came earlier already reports is not logged twice.
-      const isReported: EventDispatcher['hasListeners'] = (event) =>
-        app !== undefined && (events as EventDispatcher).hasListeners(event);
-      logFailures((event, listener) => isReported(event) || on(event, listener), write);
+      logFailures(on, write);
       this.#stops.push(logUncaughtErrors(write, app));
     }
     if (parts.lifecycle) on(ServerListening, ({ url }) => this.#listening(url));

@@ -7,6 +7,7 @@ import {
   RateLimitExceeded,
   RequestHandled,
   RequestRefused,
+  type LogLevel,
 } from '@tenonjs/contracts';
 import { currentContext } from '@tenonjs/contracts/context';
 import { rounded } from '../figures.js';
@@ -16,19 +17,23 @@ import { clientOf, safePath } from './request-facts.js';
 
 const MAX_PER_SECOND = 50;
 
-/** Any client can cause these lines, and must not be able to fill the disk or push out all others. */
+/**
+ * Any client can cause these lines, and must not be able to fill the disk or push out all others. Each level
+ * has its own ration, or lines that the logger drops would use up that of the graver ones.
+ */
 function rationed(type: string, write: Write): Write {
-  let [startedAt, count, suppressed] = [-Infinity, 0, 0];
+  const rations: Partial<Record<LogLevel, { startedAt: number; count: number; suppressed: number }>> = {};
   return (level, message, context) => {
     const now = performance.now();
-    if (now - startedAt >= 1000) [startedAt, count] = [now, 0];
-    if (++count > MAX_PER_SECOND) {
-      suppressed++;
+    const ration = (rations[level] ??= { startedAt: now, count: 0, suppressed: 0 });
+    if (now - ration.startedAt >= 1000) [ration.startedAt, ration.count] = [now, 0];
+    if (++ration.count > MAX_PER_SECOND) {
+      ration.suppressed++;
       return;
     }
-    const earlier = suppressed || undefined;
-    suppressed = 0;
-    write(level, message, { type, ...context, suppressed: earlier });
+    const suppressed = ration.suppressed || undefined;
+    ration.suppressed = 0;
+    write(level, message, { type, ...context, suppressed });
   };
 }
 
