@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { Database, Gate } from '@tenonjs/contracts';
+import { Database, Gate, LogReader } from '@tenonjs/contracts';
 import { createDatabase } from '@tenonjs/database';
 import { createMetrics, MetricsService } from '@tenonjs/metrics';
 import { databaseStore } from '@tenonjs/metrics/database';
@@ -52,13 +52,17 @@ describeEachDialect(describe, (dialect) => {
     const env = { ...(await emptyDatabase(dialect)).env, API_METRICS_STORE: 'database', LOG_CHANNEL: 'file' };
     const { app } = await start({ env });
     await app.command('migrate');
-    const eager = { ...env, API_METRICS_FLUSH_INTERVAL: '5ms' };
+    // How a request comes to be recorded is the same on every database, so only one pays for sockets.
+    const way = dialect === 'sqlite' ? 'socket' : 'direct';
+    const served = { ...env, API_METRICS_SAMPLING_RATE: '0.1', API_METRICS_FLUSH_THRESHOLD: '5000' };
     const servers = ['a', 'b'].map((name) =>
-      startNode([serverScript, folder({ 'package.json': '{}' }), name], { env: eager }),
+      startNode([serverScript, folder({ 'package.json': '{}' }), name, way], { env: served }),
     );
     try {
-      await Promise.all(servers.map((server) => server.waitForOutput(/ready/)));
-      for (const { child } of servers) child.kill('SIGUSR2');
+      for (const round of [1, 2, 3, 4, 5]) {
+        await Promise.all(servers.map((server) => server.waitForOutput(new RegExp(`round ${round}`))));
+        for (const { child } of servers) child.kill('SIGUSR2');
+      }
       const exit = { code: 0, stderr: '' };
       expect(await Promise.all(servers.map(({ exited }) => exited))).toMatchObject([exit, exit]);
     } finally {
@@ -74,11 +78,7 @@ describeEachDialect(describe, (dialect) => {
       });
     }
     expect(await metrics.prometheus()).toContain('route="/orders/:id",status="200"} 8000\n');
-    // Processes that flushed one after the other would prove nothing.
-    const marks = (await metrics.requests({ limit: 10_000 })).filter(({ route }) =>
-      route.startsWith('/only'),
-    );
-    expect(marks.filter(({ route }, at) => route !== marks[at - 1]?.route).length).toBeGreaterThan(2);
+    expect(await metrics.requests({ limit: 10_000 })).toHaveLength(1000);
 
     expect((await app.command('metrics:show')).output).toMatch(
       /10000 requests, 10% errors[^]*\/orders\/:id\W+9000/,
@@ -100,6 +100,14 @@ describeEachDialect(describe, (dialect) => {
       existsSync(`${database.url}-metrics`),
       await app.make(Database).schema.hasTable('api_metrics_totals'),
     ]).toEqual([dialect === 'sqlite', dialect !== 'sqlite']);
+  });
+
+  test("the log's queries are not counted, or each would keep the other writing for ever", async () => {
+    const logged = { DATABASE_LOGGING_ENABLED: 'true', LOG_QUERIES: 'true' };
+    const { app } = await start({ env: { ...(await emptyDatabase(dialect)).env, ...logged } });
+    await app.make(Database).select('select 1');
+    expect(await app.make(LogReader).search({ type: 'query' })).toHaveLength(1);
+    expect((await app.make(MetricsService).report()).queries).toMatchObject([{ count: 1 }]);
   });
 
   test('the system report describes the database', async () => {
