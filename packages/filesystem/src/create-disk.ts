@@ -17,7 +17,7 @@ export interface RootDisk extends Disk, AsyncDisposable {
   close(): Promise<void>;
 }
 
-const OPTIONS = ['driver', 'visibility', 'url', 'signedUrls', 'temporaryUrlTtl', 'signing', 'cache'];
+const OPTIONS = ['driver', 'visibility', 'url', 'signedUrls', 'temporaryUrlTtl', 'signing', 'cache', 'clock'];
 const DRIVER_METHODS = [
   'stat',
   'read',
@@ -51,7 +51,7 @@ class WholeDisk extends DriverDisk implements RootDisk {
 
   readonly handler = async (request: Request): Promise<Response> => {
     const { serveLink } = await import('./urls/serve-link.js');
-    return serveLink(request, this, this.#parts.urls.signer);
+    return serveLink(request, this, this.#parts.urls);
   };
 
   async close(): Promise<void> {

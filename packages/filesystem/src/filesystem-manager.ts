@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Clock } from '@tenonjs/contracts';
 import { Manager, type DriverConfig } from '@tenonjs/contracts/support';
 import { createDisk, type DiskOptions, type RootDisk } from './create-disk.js';
 import type { DiskDriver } from './disk-driver.js';
@@ -39,6 +40,7 @@ export interface FilesystemManagerOptions {
   /** What those URLs start with, before `linkPath`. Without it they are paths from the root. */
   url?: string | undefined;
   cache?: UrlCache | undefined;
+  clock?: Clock | undefined;
   records?: UploadRecords | undefined;
 }
 
@@ -57,6 +59,7 @@ export class FilesystemManager extends Manager<RootDisk, DiskDriver> {
       'previousKeys',
       'url',
       'cache',
+      'clock',
       'records',
     ]);
     super({ kind: 'disk', configPath: 'filesystems.disks', default: config.default, entries: config.disks });
@@ -105,13 +108,13 @@ export class FilesystemManager extends Manager<RootDisk, DiskDriver> {
   }
 
   protected override build(driver: DiskDriver, config: DriverConfig, name: string): RootDisk {
-    const { key, previousKeys, cache } = this.#options;
+    const { key, previousKeys, cache, clock } = this.#options;
     const signing =
       key && !driver?.temporaryUrl ? { key, previousKeys, url: this.#linkUrl(name) } : undefined;
     const own: Partial<DiskOptions> = Object.fromEntries(
       DISK_OPTIONS.map((option) => [option, config[option]]),
     );
-    return createDisk({ ...own, driver, signing, cache });
+    return createDisk({ ...own, driver, signing, cache, clock });
   }
 
   #linkUrl(name: string): string {

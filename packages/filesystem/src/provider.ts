@@ -1,5 +1,6 @@
 import {
   CacheRepository,
+  Clock,
   Disk,
   HttpMounts,
   TenonError,
@@ -67,6 +68,7 @@ function createManager(app: Application): FilesystemManager {
     key: app.config.string('app.key', ''),
     previousKeys: app.config.list('app.previousKeys', []),
     url: app.config.string('app.url', ''),
+    clock: app.has(Clock) ? app.make(Clock) : undefined,
     cache: {
       remember: async (key, seconds, make) =>
         (await app.makeAsync(CacheRepository)).remember(key, seconds, make),

@@ -203,3 +203,12 @@ test('a cached URL is kept for half of its life, apart from those of other disks
     coded('E_DISK_UNSUPPORTED'),
   );
 });
+
+test('a driver that signs its own URLs is given the real time, whatever the clock says', async () => {
+  const temporaryUrl = async (_, { expiresAt }) => expiresAt.toISOString();
+  const clock = { now: () => Date.UTC(2001, 0, 1) };
+  const disk = createDisk({ driver: Object.assign(memoryDriver(), { temporaryUrl }), clock });
+  const before = Date.now();
+  const life = Date.parse(await disk.temporaryUrl('a', new Date('2001-01-02'))) - before;
+  expect(Math.round(life / 864e5)).toBe(1);
+});

@@ -1,5 +1,6 @@
 import {
   TenonError,
+  type Clock,
   type Database,
   type DatabaseConnections,
   type EventDispatcher,
@@ -33,6 +34,7 @@ export interface OrmParts {
   readonly isStrict: boolean;
   connection(name: string | undefined): Database | undefined;
   events(): EventDispatcher | undefined;
+  clock?(): Clock | undefined;
 }
 
 let fallback: Runtime | undefined;
@@ -51,6 +53,11 @@ export class Runtime implements Orm {
 
   get events(): EventDispatcher | undefined {
     return this.#parts.events();
+  }
+
+  /** The time for a timestamp. */
+  now(): Date {
+    return new Date((this.#parts.clock?.() ?? Date).now());
   }
 
   connection(name: string | undefined): Connection {

@@ -1,5 +1,6 @@
 import {
   CacheCodecTypes,
+  Clock,
   Database,
   DatabaseConnections,
   EventDispatcher,
@@ -40,11 +41,13 @@ export class OrmServiceProvider implements ServiceProvider {
     app.singleton(Orm, () => {
       refuseUnknownOptions('The orm config', app.config.get('orm'), ['strict']);
       const hasEvents = app.has(EventDispatcher);
+      const hasClock = app.has(Clock);
       return new Runtime({
         isStrict: app.config.bool('orm.strict'),
         connection: (name) =>
           name === undefined ? app.make(Database) : app.make(DatabaseConnections).connection(name),
         events: () => (hasEvents ? app.make(EventDispatcher) : undefined),
+        clock: () => (hasClock ? app.make(Clock) : undefined),
       });
     });
     app.singleton(ModelExports, () => []);

@@ -1,5 +1,11 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { TenonError, toMilliseconds, type Duration, type TemporaryUrlOptions } from '@tenonjs/contracts';
+import {
+  TenonError,
+  toMilliseconds,
+  type Clock,
+  type Duration,
+  type TemporaryUrlOptions,
+} from '@tenonjs/contracts';
 import type { DiskDriver } from '../disk-driver.js';
 import { encodePath } from '../disk-path.js';
 import { unsupported } from '../errors.js';
@@ -22,6 +28,8 @@ export interface UrlOptions {
   signing?: SigningOptions | undefined;
   /** Holds the temporary URLs that are asked for with `cache: true`. */
   cache?: UrlCache | undefined;
+  /** Temporary URLs expire by it, except those that a driver signs itself. */
+  clock?: Clock | undefined;
 }
 
 /** S3's limit. It holds for every driver, so that code which works on one works on all. */
@@ -30,6 +38,7 @@ const LONGEST_LIFE_MS = 7 * 864e5;
 /** Makes a disk's lasting and temporary URLs, from whole paths. */
 export class DiskUrls {
   readonly signer: LinkSigner | undefined;
+  readonly clock: Clock;
   readonly #driver: DiskDriver;
   readonly #base: string | undefined;
   readonly #signsAll: boolean;
@@ -38,16 +47,18 @@ export class DiskUrls {
   #instanceId: string | undefined;
 
   constructor(driver: DiskDriver, options: UrlOptions) {
-    const { url, signing, cache } = options;
+    const { url, signing, cache, clock = Date } = options;
+    if (typeof clock?.now !== 'function') throw invalidOption('clock', 'a clock, with now()');
     if (signing && driver.temporaryUrl)
       throw invalidOption('signing', 'left out: this driver signs its own URLs');
     if (cache !== undefined && typeof cache?.remember !== 'function')
       throw invalidOption('cache', 'a cache, with remember()');
     this.signer = signing === undefined ? undefined : new LinkSigner(signing);
+    this.clock = clock;
     this.#driver = driver;
     this.#base = url === undefined ? undefined : readBaseUrl('url', url);
     this.#signsAll = readFlag('signedUrls', options.signedUrls, false);
-    this.#defaultLife = lifeOf(options.temporaryUrlTtl ?? '1h');
+    this.#defaultLife = lifeOf(options.temporaryUrlTtl ?? '1h', clock);
     this.#cache = cache;
   }
 
@@ -65,10 +76,10 @@ export class DiskUrls {
     checkOptions('temporaryUrl', options, ['filename', 'contentType', 'cache']);
     const { linkHeaders } = await import('./link-headers.js');
     const headers = await linkHeaders(path, options);
-    const life = ttl === undefined ? this.#defaultLife : lifeOf(ttl);
+    const life = ttl === undefined ? this.#defaultLife : lifeOf(ttl, this.clock);
     const date = typeof ttl === 'object' ? ttl : undefined;
     const make = (): Promise<string> =>
-      this.#sign({ path, ...headers, expiresAt: date ?? new Date(Date.now() + life) });
+      this.#sign({ path, ...headers, expiresAt: date ?? new Date(this.clock.now() + life) });
     if (!readFlag('cache', options.cache, false)) return make();
     if (!this.#cache)
       throw unsupported(
@@ -85,7 +96,12 @@ export class DiskUrls {
   }
 
   async #sign({ path, ...terms }: Link): Promise<string> {
-    if (this.#driver.temporaryUrl) return this.#driver.temporaryUrl(path, terms);
+    if (this.#driver.temporaryUrl) {
+      // The service that checks the link goes by the real time.
+      const ahead = this.clock === Date ? 0 : this.clock.now() - Date.now();
+      const expiresAt = new Date(terms.expiresAt.getTime() - ahead);
+      return this.#driver.temporaryUrl(path, { ...terms, expiresAt });
+    }
     if (this.signer) return this.signer.sign({ path, ...terms });
     throw new TenonError('E_SIGNING_KEY_MISSING', 'This disk has no key to sign a temporary URL with.', {
       hint: 'In an application, set APP_KEY with: tenon key:generate. Otherwise pass createDisk the option signing: { key, url }.',
@@ -93,9 +109,9 @@ export class DiskUrls {
   }
 }
 
-function lifeOf(ttl: Duration | Date | (string & {})): number {
+function lifeOf(ttl: Duration | Date | (string & {}), clock: Clock): number {
   const isDate = typeof (ttl as Partial<Date> | null)?.getTime === 'function';
-  const life = isDate ? (ttl as Date).getTime() - Date.now() : toMilliseconds(ttl as Duration);
+  const life = isDate ? (ttl as Date).getTime() - clock.now() : toMilliseconds(ttl as Duration);
   if (life > 0 && life <= LONGEST_LIFE_MS) return life;
   throw new TenonError('E_INVALID_DURATION', 'A temporary URL must expire in the future, within 7 days.', {
     hint: "Give seconds, text such as '10m', or a Date.",

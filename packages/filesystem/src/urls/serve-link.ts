@@ -1,6 +1,7 @@
 import { TenonError, type Disk, type FileMetadata } from '@tenonjs/contracts';
 import { quote } from '../disk-path.js';
-import type { Link, LinkSigner } from './link-signer.js';
+import type { DiskUrls } from './disk-urls.js';
+import type { Link } from './link-signer.js';
 import { refusal } from './refusal.js';
 
 const ONE_RANGE = /^bytes=(?:(\d+)-(\d*)|-(\d+))$/i;
@@ -19,13 +20,13 @@ const SAFETY_HEADERS = {
 export async function serveLink(
   request: Request,
   disk: Disk,
-  signer: LinkSigner | undefined,
+  { signer, clock }: DiskUrls,
 ): Promise<Response> {
   if (request.method !== 'GET' && request.method !== 'HEAD')
     return refusal(request, 'E_METHOD_NOT_ALLOWED', { allow: 'GET, HEAD' });
   const link = signer?.verify(request.url);
   if (!link) return refusal(request, 'E_LINK_INVALID');
-  if (link.expiresAt.getTime() <= Date.now()) return refusal(request, 'E_LINK_EXPIRED');
+  if (link.expiresAt.getTime() <= clock.now()) return refusal(request, 'E_LINK_EXPIRED');
   try {
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       const response = await answer(request, disk, link);

@@ -68,7 +68,7 @@ export async function deleteModel(model: object, isForced: boolean): Promise<'de
   const statements = statementsOf(db, table);
   const stamps: Row = {};
   if (isSoft) {
-    const now = (stamps[table.deletedAt.name] = new Date());
+    const now = (stamps[table.deletedAt.name] = state.orm.now());
     if (table.updatedAt) stamps[table.updatedAt.name] = now;
   }
   const { numAffectedRows } = await (isSoft
@@ -107,7 +107,7 @@ async function insert(state: State, isContested: boolean): Promise<boolean> {
   state.changes();
   const written: Row = {};
   const supplied: Row = {};
-  const now = new Date();
+  const now = state.orm.now();
   const omitted = table.fields.filter((field) => {
     if (state.has(field)) written[field.name] = state.stored(field);
     else if (field === table.createdAt || field === table.updatedAt) supplied[field.name] = now;
@@ -152,7 +152,8 @@ async function update(state: State, changes: Row): Promise<boolean> {
   if (Object.keys(changes).length === 0) return false;
   const { db, definition } = state;
   const { updatedAt } = definition.table;
-  const supplied = updatedAt && changes[updatedAt.name] === undefined ? { [updatedAt.name]: new Date() } : {};
+  const supplied =
+    updatedAt && changes[updatedAt.name] === undefined ? { [updatedAt.name]: state.orm.now() } : {};
   const result = await statementsOf(db, definition.table).update(keyOf(state), { ...changes, ...supplied });
   if (!result.numAffectedRows) throw modelNotFound(definition.name);
   state.noteWrite(db, true, changes, supplied);

@@ -26,7 +26,14 @@ export async function insertMany(spec: QuerySpec, given: unknown, conflict?: Con
   if (spec.where.length > 0 || spec.joins.length > 0 || spec.limit !== undefined) {
     throw invalidQuery('An insert cannot have conditions, a join or a limit.', 'Put the values in the rows.');
   }
-  await insertRows(connectionOf(spec), spec.definition.table, given, spec.parent?.preset() ?? {}, conflict);
+  await insertRows(
+    connectionOf(spec),
+    spec.definition.table,
+    given,
+    spec.parent?.preset() ?? {},
+    spec.orm.now(),
+    conflict,
+  );
   spec.parent?.forget();
 }
 
@@ -35,10 +42,11 @@ export async function insertRows(
   table: Table,
   given: unknown,
   preset: Row,
+  now: Date,
   conflict?: Conflict,
 ): Promise<void> {
   for (const name of [...(conflict?.uniqueBy ?? []), ...(conflict?.update ?? [])]) table.field(name);
-  const runs = toRuns(table, Array.isArray(given) ? given : [given], preset);
+  const runs = toRuns(table, Array.isArray(given) ? given : [given], preset, now);
   const isGuarded = conflict !== undefined && Object.keys(preset).length > 0;
   const send = async (): Promise<void> => {
     for (const run of runs) {
@@ -54,9 +62,8 @@ export async function insertRows(
   await (runs.length > 1 || isGuarded ? db.transaction(send) : send());
 }
 
-function toRuns(table: Table, rows: readonly unknown[], preset: Row): Run[] {
+function toRuns(table: Table, rows: readonly unknown[], preset: Row, now: Date): Run[] {
   const runs: Run[] = [];
-  const now = new Date();
   let run: Run | undefined;
   for (const item of rows) {
     const row = table.checkRow(item);
@@ -103,7 +110,7 @@ function updated(table: Table, { given }: Run, { uniqueBy, update }: Conflict): 
 }
 
 /** The values to send in an update, with the time of the change. */
-export function assignments(table: Table, values: unknown, mayBeEmpty = false): Row {
+export function assignments(table: Table, values: unknown, now: Date, mayBeEmpty = false): Row {
   const bound: Row = {};
   for (const [name, value] of Object.entries(table.checkRow(values))) {
     const field = table.field(name);
@@ -112,7 +119,7 @@ export function assignments(table: Table, values: unknown, mayBeEmpty = false): 
   if (Object.keys(bound).length === 0 && !mayBeEmpty) {
     throw invalidQuery('An update was given no value.', 'Give at least one column.');
   }
-  return table.updatedAt ? { [table.updatedAt.name]: new Date(), ...bound } : bound;
+  return table.updatedAt ? { [table.updatedAt.name]: now, ...bound } : bound;
 }
 
 export async function changeRows(
@@ -140,5 +147,7 @@ export async function addTo(
       `It takes ${field.settings.type.takes}.`,
     );
   }
-  return changeRows(spec, (query) => query[way](column, term as number, assignments(table, values, true)));
+  return changeRows(spec, (query) =>
+    query[way](column, term as number, assignments(table, values, spec.orm.now(), true)),
+  );
 }

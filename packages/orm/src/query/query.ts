@@ -206,7 +206,9 @@ export class Query<M extends AnyModel, Counts extends string = never, Supplied =
   /** Gives the number of rows that matched. */
   update(values: Assignments<M>): Promise<number> {
     const spec = specOf(this);
-    return changeRows(spec, (query) => query.update(assignments(spec.definition.table, values)));
+    return changeRows(spec, (query) =>
+      query.update(assignments(spec.definition.table, values, spec.orm.now())),
+    );
   }
 
   increment(column: Numeric<M>, amount: Amount = 1, values: Assignments<M> = {}): Promise<number> {
@@ -223,7 +225,7 @@ export class Query<M extends AnyModel, Counts extends string = never, Supplied =
     if (!deletedAt || unexpected.length > 0) return this.forceDelete(...unexpected);
     // A row that is deleted already keeps its time.
     const fixed = [...specOf(this).fixed, compare(subjectOf(deletedAt), '=', null)];
-    return change(this.clone(), { fixed }).update({ [deletedAt.name]: new Date() } as never);
+    return change(this.clone(), { fixed }).update({ [deletedAt.name]: specOf(this).orm.now() } as never);
   }
 
   async forceDelete(...unexpected: []): Promise<number> {

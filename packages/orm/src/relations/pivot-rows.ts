@@ -98,12 +98,14 @@ export class PivotRows {
   async insert(entries: readonly Entry[]): Promise<void> {
     const { table, foreign } = this.#pivot;
     const rows = entries.map(({ key, values }) => ({ ...values, [foreign.name]: foreign.read(key) }));
-    await insertRows(this.#place.db, table, rows, this.#preset);
+    await insertRows(this.#place.db, table, rows, this.#preset, this.#spec.orm.now());
     this.#parent.forget();
   }
 
   async update({ key, values }: Entry): Promise<number> {
-    const count = await this.#query([key]).update(assignments(this.#pivot.table, values));
+    const count = await this.#query([key]).update(
+      assignments(this.#pivot.table, values, this.#spec.orm.now()),
+    );
     this.#parent.forget();
     return count;
   }
