@@ -13,7 +13,10 @@ import { shorten } from '../errors.js';
 import { Gate, type Patience } from '../gate.js';
 
 const COMMITS_ON_MYSQL =
-  /^\s*(?:(?:create|drop)\b(?!\s+(?:or\s+replace\s+)?temporary)|alter|truncate|rename|lock|analyze|optimize|repair|grant|revoke|flush)/i;
+  /^(?:set\s.*\bautocommit\b|(?:create|drop)\b(?!\s+(?:or\s+replace\s+)?temporary)|alter|truncate|rename|lock|analyze|optimize|repair|grant|revoke|flush)/i;
+const ENDS_OR_BEGINS =
+  /^(?:commit|end|abort|begin(?!\s+not\b)|start\s+transaction|rollback(?!\s+(?:\w+\s+)?to\b))\b/i;
+const LEADING_COMMENTS = /^(?:\s|(?:--|#).*|\/\*[\s\S]*?\*\/)*/;
 const SAVEPOINT = /^(rollback to |release )?savepoint (\S+)/;
 const REAL_COMMITS = 'Give this test { transaction: false } and a database of its own.';
 
@@ -107,8 +110,7 @@ export class TestTransaction implements DatabaseDriver {
     this.#root.isOpen = false;
     this.#host.disable();
     await this.#turns.enter();
-    await this.#session.rollback();
-    this.#turns.leave();
+    await this.#session.rollback().finally(() => this.#turns.leave());
   }
 
   async close(): Promise<void> {
@@ -179,8 +181,9 @@ export class TestTransaction implements DatabaseDriver {
   }
 
   /** On PostgreSQL a statement that fails would take the whole transaction with it. */
-  #sendAlone(statement: Statement): Promise<Result> {
+  async #sendAlone(statement: Statement): Promise<Result> {
     if (this.dialect !== 'postgres') return this.#send(statement);
+    this.#refuseEnding(statement);
     return this.#withSession(async (session) => {
       await session.execute(plainStatement('savepoint tenon_statement'));
       try {
@@ -195,11 +198,15 @@ export class TestTransaction implements DatabaseDriver {
   }
 
   async #send(statement: Statement): Promise<Result> {
-    if (this.dialect === 'mysql' && COMMITS_ON_MYSQL.test(statement.sql)) {
-      const message = `MySQL would commit the test's transaction (SQL: ${shorten(statement.sql)})`;
-      throw new TenonError('E_TEST_TRANSACTION', message, { hint: REAL_COMMITS });
-    }
+    this.#refuseEnding(statement);
     return this.#withSession((session) => session.execute(statement));
+  }
+
+  #refuseEnding({ sql }: Statement): void {
+    const text = sql.replace(LEADING_COMMENTS, '');
+    if (!ENDS_OR_BEGINS.test(text) && !(this.dialect === 'mysql' && COMMITS_ON_MYSQL.test(text))) return;
+    const message = `This would end the test's transaction (SQL: ${shorten(sql)})`;
+    throw new TenonError('E_TEST_TRANSACTION', message, { hint: REAL_COMMITS });
   }
 
   async #withSession<R>(work: (session: Session) => Promise<R>): Promise<R> {
