@@ -33,7 +33,7 @@ export interface HttpContext<Params = Record<string, string | undefined>> extend
   readonly signal: AbortSignal;
   /** Throws unless session middleware has run. */
   readonly session: Session;
-  /** Throws unless auth middleware has run. */
+  /** It has no `user` until auth middleware or `identify()` has asked a guard. */
   readonly auth: RequestAuth;
   readonly urls: UrlGenerator;
   /** The whole body, within the size limit. It can still be validated afterwards. */

@@ -1,5 +1,6 @@
 import {
   UrlGenerator,
+  ViewRenderer,
   type Application,
   type Command,
   type Diagnosis,
@@ -13,6 +14,7 @@ import { HttpKernel } from './http-kernel.js';
 import { LoadedRouter, loadRouteFiles } from './route-files.js';
 import { createRouter } from './routing/create-router.js';
 import { Router } from './routing/router.js';
+import { withRouteHelper } from './template-routes.js';
 
 export class HttpServiceProvider implements ServiceProvider {
   readonly config = { http };
@@ -28,7 +30,10 @@ export class HttpServiceProvider implements ServiceProvider {
 
   register(app: Application): void {
     app.singleton(Router, () => createRouter());
-    app.singleton(LoadedRouter, () => loadRouteFiles(app));
+    // A failure is kept too. A second run would add the routes again, and report those in its place.
+    let loading: Promise<Router> | undefined;
+    app.singleton(LoadedRouter, () => (loading ??= loadRouteFiles(app)));
+    app.decorate(ViewRenderer, (views) => withRouteHelper(views, app));
     app.singleton(UrlGenerator, async () => {
       const { applicationUrls } = await import('./application-options.js');
       return applicationUrls(app);

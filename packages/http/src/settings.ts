@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import {
+  Authenticator,
   Clock,
   RateLimiter,
   TenonError,
@@ -34,6 +35,7 @@ export interface Settings {
   /** Looked up at each use, so that an application opens only what it needs and a test can swap them. */
   readonly views: () => Promise<ViewRenderer | undefined>;
   readonly limiter: () => Promise<RateLimiter | undefined>;
+  readonly authenticator: () => Authenticator | undefined;
 }
 
 export function readSettings(options: Omit<HttpKernelOptions, 'router'>): Settings {
@@ -62,6 +64,7 @@ export function readSettings(options: Omit<HttpKernelOptions, 'router'>): Settin
     signer: new UrlSigner(options.keys ?? [], now),
     views: () => service(options.views, ViewRenderer),
     limiter: () => service(options.limiter, RateLimiter),
+    authenticator: () => (app?.has(Authenticator) ? app.make(Authenticator) : undefined),
   };
 }
 

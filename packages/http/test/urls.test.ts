@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { coded, kernelFor, outcome, withoutSocket } from './transports.js';
 
 function routes(router) {
+  router.get('/', () => 1).name('home');
   router.group({ prefix: '/é', name: 'shop.' }, (shop) => {
     shop.get('/orders/:id/:tab?', (ctx) => ctx.params).name('order');
     shop.get('/files/:path{.+}', () => 1).name('file');
@@ -36,6 +37,18 @@ describe('a URL', () => {
     ['shop.order', { id: {} }, 'E_ROUTE_PARAMETER_INVALID'],
     ['shop.order', { id: '..' }, 'E_ROUTE_PARAMETER_INVALID'],
     ['shop.file', { path: '/example.com' }, 'E_ROUTE_PARAMETER_INVALID'],
+    ['report', null, 'E_ROUTE_PARAMETER_INVALID'],
+    ['home', 'abc', 'E_ROUTE_PARAMETER_INVALID'],
+    [
+      'home',
+      new (class User {
+        password = 'secret';
+        routeKey() {
+          return 1;
+        }
+      })(),
+      'E_ROUTE_PARAMETER_INVALID',
+    ],
     ['shop.year', { year: 26 }, 'E_ROUTE_PARAMETER_INVALID'],
   ])('of %s with %j is refused', (name, parameters, code) => {
     expect(() => urls.route(name, parameters)).toThrow(coded(code));

@@ -18,7 +18,7 @@ export async function bootApplication({
 } = {}) {
   const root = folder({ 'package.json': '{ "type": "module" }', ...files });
   const providers = [{ register: (app) => register(app, app.make(Router)) }];
-  const app = await createApplication({ root, env, config, providers });
+  const app = await createApplication({ root, env: { LOG_CHANNEL: 'null', ...env }, config, providers });
   cleanUps.push(() => app.close());
   return app.boot();
 }

@@ -11,6 +11,7 @@ import {
   RequestFailed,
   token,
   UrlGenerator,
+  ViewRenderer,
 } from '@tenonjs/contracts';
 import { Database } from '@tenonjs/database';
 import { FormRequest } from '@tenonjs/http';
@@ -247,6 +248,53 @@ test('views, error views, public/ and files of a disk', async () => {
     expect(await page(`/file?path=${path}`)).toBe('404 Lost: 404 E_FILE_NOT_FOUND');
   expect(await page('/c')).toMatch(/^403 [^]*<h1>403 Forbidden/);
   expect(failures).toHaveLength(1);
+});
+
+describe('route() in a template', () => {
+  const files = {
+    'routes/web.js': `export default (router) => {
+      router.get('/orders/:id', (ctx) => ctx.view('link', ctx.params)).name('order');
+    };`,
+    'resources/views/link.html': "{{ route('order', { id }) + '#top' }} @include('whole')",
+    'resources/views/whole.html': "{{ route('order', { id }, true) }}",
+    'resources/views/plain.html': '{{ route }}',
+    'resources/views/wrong.html': "{{ route('none') }}",
+  };
+  const config = { app: { url: 'https://example.com' } };
+  const link = (id) => `/orders/${id}#top https://example.com/orders/${id}`;
+
+  test('works in a request, also in the first one to make the renderer and in the next', async () => {
+    const send = await withoutSocket(await bootApplication({ files, config }));
+    for (const id of [1, 2]) expect(await (await send(`/orders/${id}`)).text()).toBe(link(id));
+  });
+
+  test('works outside a request, and gives way to shared data', async () => {
+    const views = (await bootApplication({ files, config })).make(ViewRenderer);
+    const pages = [views.render('link', { id: 1 }), views.make('link', { id: 2 }).render()];
+    expect(await Promise.all(pages)).toEqual([link(1), link(2)]);
+    await expect(views.render('wrong')).rejects.toThrow('No route is named "none"');
+    views.share('route', 'mine');
+    expect(await views.render('plain')).toBe('mine');
+  });
+
+  test('loads the route files only when it is called, and their fault stays the same', async () => {
+    const broken = "export default (router) => { router.get('/', () => 1); throw new Error('Broken.'); };";
+    const app = await bootApplication({ files: { ...files, 'routes/web.js': broken } });
+    const views = app.make(ViewRenderer);
+    expect(await views.render('plain', { route: 66 })).toBe('66');
+    await expect(views.render('link', { id: 1 })).rejects.toThrow('Broken.');
+    await expect(app.makeAsync(HttpKernel)).rejects.toThrow('Broken.');
+  });
+});
+
+test('ctx.auth needs no auth middleware', async () => {
+  const app = await bootApplication({
+    config: { app: { key: KEY }, session: { default: 'memory' } },
+    register(_app, router) {
+      router.get('/', (ctx) => [ctx.auth.check(), ctx.auth === ctx.state.auth]).middleware('web');
+    },
+  });
+  expect(await (await (await withoutSocket(app))('/')).json()).toEqual([false, true]);
 });
 
 test("a browser's form that fails goes back with its messages and input, and a script gets 422", async () => {

@@ -15,6 +15,17 @@ export function createUrlGenerator(
         hint: "Name one with .name('...'). tenon route:list shows the names.",
       });
     }
+    // A model in place of the object would have its attributes written into the query.
+    if (
+      typeof parameters !== 'object' ||
+      !parameters ||
+      Array.isArray(parameters) ||
+      'routeKey' in parameters
+    ) {
+      throw new TenonError('E_ROUTE_PARAMETER_INVALID', `The route "${name}" takes its parameters by name.`, {
+        hint: `For example: route('${name}', { id: order }).`,
+      });
+    }
     const left = new Map(Object.entries(parameters));
     const bindings = table.bindingsOf(definition);
     const segments = segmentsOf(definition.path).flatMap((segment) => {
