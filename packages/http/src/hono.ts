@@ -23,11 +23,11 @@ const variables = new WeakMap<object, Readonly<Record<string, unknown>>>();
 export function fromHono(
   ...middleware: MiddlewareHandler[]
 ): (ctx: HttpContext, next: Next) => Promise<unknown> {
-  // An app for each template, so that `c.req.param()` works.
+  // An app for each template, which Hono shows as the route's path.
   const apps = new Map<string, Hono<HonoEnv>>();
   return async function hono(context, next) {
     const ctx = context as RequestContext;
-    const template = Object.keys(ctx.params).length > 0 ? (ctx.route as string) : '*';
+    const template = ctx.route ?? '*';
     const app = apps.get(template) ?? appFor(template, middleware);
     apps.set(template, app);
     const passage: Passage = { ctx, next };
@@ -49,7 +49,7 @@ export function honoVariables(ctx: Pick<HttpContext, 'requestId'>): Readonly<Rec
 }
 
 function appFor(template: string, middleware: readonly MiddlewareHandler[]): Hono<HonoEnv> {
-  const app = new Hono<HonoEnv>({ getPath: (_, options) => options?.env?.ctx.path ?? '/' });
+  const app = new Hono<HonoEnv>(alreadyRouted());
   app.all(template, (c, next) => {
     for (const [name, value] of Object.entries(honoVariables(c.env.ctx))) c.set(name, value);
     return next();
@@ -59,6 +59,26 @@ function appFor(template: string, middleware: readonly MiddlewareHandler[]): Hon
   return app.onError((error, c) =>
     'getResponse' in error ? merged(c, error.getResponse()) : hold(c, error),
   );
+}
+
+/** The kernel has matched the request, and Hono must not come to another result. */
+function alreadyRouted(): NonNullable<ConstructorParameters<typeof Hono<HonoEnv>>[0]> {
+  const handlers: unknown[] = [];
+  let params: Record<string, string> = {};
+  return {
+    // Hono calls this right before `match`, and decodes the parameters itself.
+    getPath(_, options) {
+      const { ctx } = (options as { env: Passage }).env;
+      params = {};
+      for (const [name, value] of Object.entries(ctx.params)) params[name] = value.replaceAll('%', '%25');
+      return ctx.path;
+    },
+    router: {
+      name: 'AlreadyRouted',
+      add: (_method, _path, handler) => void handlers.push(handler),
+      match: () => [handlers.map((handler): [never, typeof params] => [handler as never, params])],
+    },
+  };
 }
 
 async function proceed(c: HonoContext): Promise<Response> {
@@ -104,6 +124,7 @@ async function* wholeBody(ctx: RequestContext): AsyncGenerator<Uint8Array> {
 function webStream(body: ResponseStream): ReadableStream<Uint8Array> {
   return new ReadableStream<Uint8Array>(
     {
+      start: (output) => body.onFailure((error) => output.error(error)),
       async pull(output) {
         const chunk = await body.read();
         if (chunk) output.enqueue(chunk);

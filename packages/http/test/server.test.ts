@@ -1,7 +1,9 @@
 import { once } from 'node:events';
+import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { startNode, waitUntil } from '@tenonjs/tooling/sandbox';
+import { fromHono } from '../src/hono.js';
 import { HttpError } from '../src/index.js';
 import { anything, gate, kernelFor, openConnection, overSocket } from './transports.js';
 
@@ -95,7 +97,7 @@ describe('a request refused before its body is read', () => {
 
   describe.each(['close', 'keep-alive'])('with Connection: %s', (mode) => {
     test.each(refusals)(
-      'reaches a client that sends all 150 MB to %s before it reads',
+      'reaches a client that sends %s more than the sockets hold before it reads',
       async (path, status) => {
         const connection = openConnection((await overSocket(routes)).server);
         const { socket } = connection;
@@ -105,11 +107,11 @@ describe('a request refused before its body is read', () => {
             `POST ${path}`,
             `connection: ${mode}`,
             'content-type: application/json',
-            `content-length: ${150 * MB}`,
+            `content-length: ${48 * MB}`,
           ),
         );
         const piece = Buffer.alloc(MB);
-        for (let sent = 0; sent < 150; sent++) if (!socket.write(piece)) await once(socket, 'drain');
+        for (let sent = 0; sent < 48; sent++) if (!socket.write(piece)) await once(socket, 'drain');
         if (mode === 'keep-alive') socket.write(head('GET /', 'connection: close'));
         socket.resume();
         const received = await connection.closed;
@@ -151,6 +153,48 @@ test('a stream shorter than its Content-Length breaks the connection and is repo
   );
   await expect(send('/').then((response) => response.text())).rejects.toBeDefined();
   expect(failed).toHaveLength(1);
+});
+
+describe('a stream that fails while its client is not reading', () => {
+  const flood = new Uint8Array(30 * MB);
+  const web = (onRead) =>
+    new ReadableStream(
+      {
+        pull(output) {
+          output.enqueue(flood);
+          onRead((error) => output.error(error));
+        },
+      },
+      { highWaterMark: 0 },
+    );
+  const node = (onRead, chunk = flood) =>
+    new Readable({
+      objectMode: true,
+      read() {
+        this.push(chunk);
+        onRead((error) => this.destroy(error));
+      },
+    });
+
+  test.each([
+    ['a Response', (_ctx, onRead) => new Response(web(onRead)), []],
+    ['a Node stream', (_ctx, onRead) => node(onRead), []],
+    ['events', (ctx, onRead) => ctx.events(node(onRead, { data: 'a'.repeat(30 * MB) })), []],
+    ["a stream behind Hono's middleware", (_ctx, onRead) => web(onRead), [fromHono((_c, next) => next())]],
+  ])('ends the request, and holds no shutdown: %s', async (_, answer, middleware) => {
+    const read = gate();
+    const { server, failed } = await overSocket((router) =>
+      router.get('/', (ctx) => answer(ctx, read.open)).middleware(...middleware),
+    );
+    const { socket } = openConnection(server);
+    socket.write(head('GET /'));
+    await new Promise((resolve) =>
+      socket.on('data', () => socket.bytesRead > 1000 && resolve(socket.pause())),
+    );
+    (await read.opened)(new Error('Too slow.'));
+    await server.close({ deadline: '1h' });
+    expect(failed.map(({ error }) => error.message)).toEqual(['Too slow.']);
+  });
 });
 
 describe('close', () => {

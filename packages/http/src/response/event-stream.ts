@@ -39,6 +39,7 @@ function withHeartbeat(events: ChunkReader, ended: AbortController, milliseconds
     wake();
   };
   return {
+    closed: events.closed,
     async read() {
       if (next === undefined) (next = events.read()).then(arrive, arrive);
       if (!hasArrived) {

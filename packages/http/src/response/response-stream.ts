@@ -5,6 +5,8 @@ import { invalidResponse } from './reply.js';
 export interface ChunkReader {
   read(): Promise<{ readonly done?: boolean | undefined; readonly value?: unknown }>;
   cancel(): Promise<void>;
+  /** Rejects when the source fails, even with no read waiting. */
+  readonly closed?: Promise<unknown> | undefined;
 }
 
 /** A streamed body. Its source runs in the handler's context, whoever reads it and however late. */
@@ -24,6 +26,11 @@ export class ResponseStream {
     if (typeof value === 'string') return Buffer.from(value);
     if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
     throw invalidResponse('a stream of anything but bytes or text');
+  }
+
+  /** For a consumer that is held up by its client, and would learn of it only at its next read. */
+  onFailure(callback: (error: unknown) => void): void {
+    this.#reader.closed?.catch(callback);
   }
 
   /** Never rejects: cancelling a stream that has failed repeats the error that `read` gave. */

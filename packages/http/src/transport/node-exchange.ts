@@ -129,6 +129,12 @@ export class NodeExchange implements Exchange {
       void body.cancel();
       wake();
     };
+    // A client that is not reading would keep the write below waiting for ever. The next read throws.
+    let hasFailed = false;
+    body.onFailure(() => {
+      hasFailed = true;
+      wake();
+    });
     // The socket's event, because a pipelined response that is still queued gets none.
     socket.on('close', onClose);
     const withdraw = String(headers['content-type']).startsWith('text/event-stream')
@@ -141,7 +147,7 @@ export class NodeExchange implements Exchange {
         await new Promise<void>((resolve) => {
           wake = resolve;
           const hasRoom = response.write(chunk ?? '', () => resolve());
-          if (hasRoom && chunk !== undefined) resolve();
+          if (hasFailed || (hasRoom && chunk !== undefined)) resolve();
         });
         if (chunk === undefined) break;
       }
