@@ -237,6 +237,26 @@ describe('the OpenAPI document', () => {
     });
   });
 
+  test('does not demand a token where it is optional', async () => {
+    const define = (router) => router.get('/', () => 1).middleware('auth.optional:api');
+    const middleware = [{ aliases: { 'auth.optional': (_ctx, next) => next() } }];
+    const { security, responses } = (await kernelFor(define, { middleware }).kernel.openapi()).paths['/'].get;
+    expect([security, responses[401]]).toEqual([[{}, { bearer: [] }], undefined]);
+  });
+
+  test('has one path for routes that differ only in the names of their parameters', async () => {
+    const { kernel } = kernelFor((router) => {
+      router.get('/a/:id/:tab', () => 1);
+      router.delete('/a/:tab/:part{[0-9]+}', () => 1);
+    });
+    const { paths } = await kernel.openapi();
+    expect(Object.keys(paths)).toEqual(['/a/{id}/{tab}']);
+    expect(paths['/a/{id}/{tab}'].delete.parameters).toMatchObject([
+      { name: 'id' },
+      { name: 'tab', schema: { pattern: '^(?:[0-9]+)$' } },
+    ]);
+  });
+
   test('has a component for everything that it refers to, in a recursive schema too', async () => {
     const document = await kernelFor(routes).kernel.openapi();
     const references = new Set(JSON.stringify(document).match(/(?<="\$ref":")[^"]+/g));

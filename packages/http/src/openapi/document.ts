@@ -1,5 +1,5 @@
 import { deprecationOf, type DeprecatedRoutes } from '../policies/deprecation.js';
-import { isAtOrBelow, pathPrefixes, segmentsOf } from '../routing/route-path.js';
+import { isAtOrBelow, parametersOf, pathPrefixes, segmentsOf } from '../routing/route-path.js';
 import type { RouteTable } from '../routing/route-table.js';
 import type { MiddlewareEntry } from '../routing/router.js';
 import { JsonSchemas, type JsonSchema } from './json-schemas.js';
@@ -53,6 +53,8 @@ export async function describeRoutes(
   const schemas = new JsonSchemas();
   schemas.components.Problem = PROBLEM;
   const paths: OpenApiDocument['paths'] = {};
+  // OpenAPI forbids two paths that differ only in the names of their parameters.
+  const namesByShape = new Map<string, string[]>();
   let isSecured = false;
   for (const route of table.routes) {
     if (route.spec?.hidden || (only && !only.some((base) => isAtOrBelow(route.path, base)))) continue;
@@ -63,10 +65,18 @@ export async function describeRoutes(
       deprecation: deprecationOf(route, deprecatedRoutes),
       hasBindings: table.bindingsOf(route).size > 0,
     });
-    isSecured ||= 'security' in operation;
-    const add = (shown: typeof segments, described: JsonSchema): void => {
-      const path = `/${shown.map((segment) => (typeof segment === 'string' ? segment : `{${segment.name}}`)).join('/')}`;
-      (paths[path] ??= {})[route.method.toLowerCase()] ??= described;
+    isSecured ||= operation.security !== undefined;
+    const add = (shown: typeof segments, described: typeof operation): void => {
+      const shape = `/${shown.map((segment) => (typeof segment === 'string' ? segment : '{}')).join('/')}`;
+      const names = namesByShape.get(shape) ?? parametersOf(route.path).map(({ name }) => name);
+      namesByShape.set(shape, names);
+      let count = 0;
+      const path = shape.replaceAll('{}', () => `{${names[count++]}}`);
+      // The path's parameters come first, in its order.
+      const parameters = described.parameters.map((each, index) =>
+        each.in === 'path' ? { ...each, name: names[index] } : each,
+      );
+      (paths[path] ??= {})[route.method.toLowerCase()] ??= { ...described, parameters };
     };
     add(segments, operation);
     // OpenAPI has no optional path parameter, so the shorter path is an operation of its own.

@@ -20,6 +20,7 @@ interface ObjectSchema extends JsonSchema {
   readonly required?: string[];
 }
 
+const BEARER = { bearer: [] };
 const FILE = { type: 'string', format: 'binary' };
 const PROBLEM_CONTENT = { [PROBLEM_TYPE]: { schema: { $ref: '#/components/schemas/Problem' } } };
 
@@ -47,7 +48,8 @@ export async function describeOperation(
 
   const names = middleware.map((entry) => (typeof entry === 'string' ? entry : entry.name));
   const uses = (pattern: RegExp): boolean => names.some((each) => pattern.test(each));
-  const isGuarded = uses(/^auth(?!or)/i);
+  const isGuarded = uses(/^auth(?!or|\.optional)/i);
+  const security = isGuarded ? [BEARER] : uses(/^auth\.optional/) ? [{}, BEARER] : undefined;
   const refusals = {
     401: isGuarded,
     403: uses(/^(?:can|signed|abilit(?:y|ies))\b/) || [form, spec.body, spec.query].some(isFormRequest),
@@ -76,7 +78,7 @@ export async function describeOperation(
     description: [spec.description, deprecation?.reason].filter(Boolean).join('\n\n') || undefined,
     tags: spec.tags,
     deprecated: deprecation && true,
-    ...(isGuarded && { security: [{ bearer: [] }] }),
+    security,
     parameters: [...pathParameters(route, params), ...queryParameters(query)],
     requestBody: spec.upload ? uploadBody([spec.upload].flat()) : body && requestBody(body),
     responses,
