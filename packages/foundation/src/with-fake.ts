@@ -33,16 +33,22 @@ export function withFake<Facade extends object, Args extends unknown[], Fake ext
   facade: Facade,
   install: (scene: FakeScene, ...args: Args) => Fake,
 ): Facade & Faking<Args, Fake> {
-  const active = new WeakMap<Application, Fake | undefined>();
+  /** Where the last fake was bound. One that is bound nowhere, such as a second disk's, is not the facade's. */
+  const active = new WeakMap<Application, Key | undefined>();
 
   function begin(args: unknown[]): { fake: Fake; end: () => void } {
     const app = currentApplication();
     if (!app.has(FakeFactories)) throw fakesMissing();
     const earlier = active.get(app);
     const undo: (() => unknown)[] = [() => active.set(app, earlier)];
-    const swap: FakeScene['swap'] = (key, value) => (undo.unshift(app.swap(key, value)), value);
+    const keys = new Map<unknown, Key>();
+    const swap: FakeScene['swap'] = (key, value) => {
+      undo.unshift(app.swap(key, value));
+      keys.set(value, key);
+      return value;
+    };
     const fake = install({ app, fakes: app.make(FakeFactories), swap }, ...(args as Args));
-    active.set(app, fake);
+    active.set(app, keys.get(fake) ?? earlier);
     return { fake, end: () => undo.forEach((step) => step()) };
   }
 
@@ -60,11 +66,11 @@ export function withFake<Facade extends object, Args extends unknown[], Fake ext
   };
 
   function assertion(name: string, ...args: unknown[]): unknown {
-    // The facade's own service comes first: the last fake may be of another disk.
-    const fake = name in facade ? facade : active.get(currentApplication());
+    const app = currentApplication();
+    const key = active.get(app);
+    const fake = name in facade ? facade : key && (app.make(key) as object);
     if (fake && name in fake) return Reflect.apply(Reflect.get(fake, name) as Function, fake, args);
-    const problem = fake ? `The fake has no ${name}().` : `${name}() needs a fake: call fake() first.`;
-    throw new TenonError('E_NOT_FAKED', problem, {
+    throw new TenonError('E_NOT_FAKED', `The facade has no fake with ${name}(): call fake() first.`, {
       hint: 'Call fake() on the facade, before the code under test.',
     });
   }

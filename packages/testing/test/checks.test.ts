@@ -102,8 +102,17 @@ test.each([
   () => check(1).which(() => {}),
   () => check(1).which(async (it) => it.equals(2)),
   () => check('a').matches('a'),
+  () => check('a').not(/a/),
+  () => check('a').not(String),
+  () => check(throwing(new Error())).throws(undefined),
 ])('%s could never fail, and is refused', (work) => {
   expect(work).toThrow(expect.objectContaining({ code: 'E_CHECK_INVALID' }));
+});
+
+test('an iterator holds the same for each check, and is read no further than needed', () => {
+  check(counting(2)).hasLength(2).contains(1).isNotEmpty().deepEquals([1, 2]);
+  expect(failureOf(() => check(counting(2)).isNotEmpty().isEmpty())).toContain('should be empty');
+  check(new Set([counting(1), counting(2)])).deepEquals(new Set([2, 1].map((n) => (it) => it.hasLength(n))));
 });
 
 describe('deepEquals', () => {
@@ -117,6 +126,7 @@ describe('deepEquals', () => {
   }
   class Point {}
   const shared = [1];
+  const listOf = (items, isEqual) => ({ [Symbol.iterator]: () => items.values(), equals: () => isEqual });
 
   test.each([
     ['any iterable', counting(3), [1, 2, 3]],
@@ -153,6 +163,7 @@ describe('deepEquals', () => {
       [new Money(1), /a/i, new URL('a:b'), -0],
       [new Money(1), /a/i, new URL('a:b'), 0],
     ],
+    ['an iterable by its elements, whatever its equals() says', [listOf([1], false)], [listOf([1], false)]],
     ['__proto__ as data', JSON.parse('{"__proto__":1}'), JSON.parse('{"__proto__":1}')],
     ['one collection in two places', [shared, shared], [shared, shared]],
     ['a depth of 1,000', nested(1000), nested(1000)],
@@ -165,6 +176,7 @@ describe('deepEquals', () => {
     ["value['a b'] is missing, but should be undefined.", {}, { 'a b': undefined }],
     ['value.constructor is 1, but should not be there.', { constructor: 1 }, {}],
     ['value[1] is missing, but should be an even number.', [1], [1, even]],
+    ['value[0][0] is 1, but should be 2.', [listOf([1], true)], [listOf([2], true)]],
     ['value[2] is 3, but should not be there.', counting(), [1, 2]],
     ["value is 'ab', but should be an iterable.", 'ab', ['a', 'b']],
     ['value is [ 1 ], but should be a Set.', [1], new Set([1])],
@@ -225,5 +237,52 @@ describe('deepEquals', () => {
       return passed === canPair(choices, items);
     });
     fc.assert(property, { seed: 7, numRuns: 300 });
+  });
+
+  test('nested lists, sets and maps with conditions agree with a search of every order', () => {
+    const rest = (list, index) => list.toSpliced(index, 1);
+    const inOrder = (found, wanted) =>
+      found.length === wanted.length && wanted.every((one, index) => fits(found[index], one));
+    const anyOrder = (found, wanted) =>
+      wanted.length === 0
+        ? found.length === 0
+        : found.some((one, index) => fits(one, wanted[0]) && anyOrder(rest(found, index), rest(wanted, 0)));
+    function fits(actual, expected) {
+      if (typeof expected === 'function') return typeof actual === 'number' && actual > expected.limit;
+      if (typeof expected === 'number') return actual === expected;
+      if (Array.isArray(expected)) return typeof actual === 'object' && inOrder([...actual], expected);
+      return actual.constructor === expected.constructor && anyOrder([...actual], [...expected]);
+    }
+    const { tree } = fc.letrec((tie) => ({
+      tree: fc.oneof(
+        { maxDepth: 3 },
+        fc.nat(3),
+        fc.array(tie('tree'), { maxLength: 3 }),
+        fc.array(tie('tree'), { maxLength: 4 }).map((items) => new Set(items)),
+        fc.array(fc.tuple(tie('tree'), tie('tree')), { maxLength: 3 }).map((entries) => new Map(entries)),
+      ),
+    }));
+    // Two unrelated trees hardly ever match, so what is expected is a shuffled and blurred copy.
+    function blurred(value, dice) {
+      const roll = () => dice.next().value;
+      if (typeof value === 'number') {
+        const limit = value - 2 + (roll() % 10 === 0 ? 2 : roll() % 2);
+        return [value, value, value + Number(roll() < 15), Object.assign(above(limit), { limit })][
+          roll() % 4
+        ];
+      }
+      if (Array.isArray(value)) return value.map((item) => blurred(item, dice));
+      const items = blurred([...value], dice).map((item) => [roll(), item]);
+      return new value.constructor(items.sort(([a], [b]) => a - b).map(([, item]) => item));
+    }
+    const outcomes = { true: 0, false: 0 };
+    const property = fc.property(tree, fc.infiniteStream(fc.noBias(fc.nat(99))), (actual, dice) => {
+      const expected = blurred(actual, dice);
+      const passed = failureOf(() => check(actual).deepEquals(expected)) === 'It passed.';
+      outcomes[passed]++;
+      return passed === fits(actual, expected);
+    });
+    fc.assert(property, { seed: 7, numRuns: 600 });
+    expect(Math.min(outcomes.true, outcomes.false)).toBeGreaterThan(100);
   });
 });

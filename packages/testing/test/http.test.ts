@@ -100,6 +100,10 @@ test.each([
     "an error with 'required'",
   ],
   [(r) => r.assertValid('constructor'), invalid({ a: ['x'] }), status(500), 'nothing is known to be valid'],
+  [(r) => r.assertValid(), status(303), status(419), 'The status is 419, so nothing is known to be valid.'],
+  [(r) => r.assertValid('a'), invalid({ b: ['x'] }), status(422), 'nothing is known to be valid'],
+  [(r) => r.assertValid('a'), invalid({ ab: ['x'] }), invalid({ 'a.0': ['x'] }), 'The field a.0 should be'],
+  [(r) => r.assertDontSee('a"\\b'), json({ c: 'a"b' }), json({ c: 'a"\\b' }), 'should not contain'],
   [(r) => r.assertValid(), status(201), invalid({ a: ['x'] }), 'The field a should be valid.'],
 ])('%s passes one answer, and explains and shows another', async (assertion, good, bad, message) => {
   const [passing, failing] = [await answer(good), await answer(bad)];
@@ -107,6 +111,14 @@ test.each([
   expect(() => assertion(failing)).toThrow(TestFailure);
   expect(() => assertion(failing)).toThrow(message);
   expect(() => assertion(failing)).toThrow(`GET http://localhost/here answered ${bad.status}`);
+});
+
+test.each([undefined, null, 1.5, {}])('%p is refused as a text to look for', async (text) => {
+  const response = await answer(invalid({ a: ['105'] }));
+  const refusal = expect.objectContaining({ code: 'E_CHECK_INVALID' });
+  expect(() => response.assertSee(text)).toThrow(refusal);
+  expect(() => response.assertDontSee(text)).toThrow(refusal);
+  expect(() => response.assertInvalid({ a: text })).toThrow(refusal);
 });
 
 test('every verb is sent with its query, headers and body', async () => {

@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from '@jest/globals';
 import { HttpTransport, token } from '@tenonjs/contracts';
 import { defineApplication } from '@tenonjs/foundation';
-import { Cache, Config, Event, Storage } from '@tenonjs/foundation/facades';
+import { Cache, Config, DB, Event, Storage } from '@tenonjs/foundation/facades';
 import { appTests, createTestApp, DatabaseTestCase, EventTestCase, HttpTestCase } from '@tenonjs/testing';
 import { temporaryFolders } from '@tenonjs/tooling/sandbox';
+import { sharedServer } from '@tenonjs/tooling/servers';
 import { WriteNote } from './fixtures/app/app/jobs/jobs.js';
-import { Note } from './fixtures/app/app/models/note.js';
+import { Note, Visit } from './fixtures/app/app/models/note.js';
 import { DatabaseSeeder } from './fixtures/app/database/seeders/database-seeder.js';
 import { createApp, expectFailure, inApp, withCode } from './set-up.js';
 
@@ -141,6 +142,76 @@ describe('a test application', () => {
   );
 
   test(
+    "answers a command's prompts, and fails on an answer that nobody asked for",
+    inApp({ migrate: false }, async (t) => {
+      const answers = { 'Is Bo ready?': true, 'Password?': 'secret', 'Drink?': 'tea' };
+      const interview = (changes) =>
+        t.command('interview', { guest: 'Bo' }, { answers: { ...answers, ...changes } });
+      const results = await Promise.all([interview({}), interview({ 'Town?': 'Oslo', 'Drink?': 'milk' })]);
+      expect(results.map(({ lines }) => lines)).toEqual([
+        ['London secret', 'tea'],
+        ['Oslo secret', 'milk'],
+      ]);
+      (await t.command('interview')).assertExitCode(1);
+      await expectFailure(
+        () => interview({ 'Is Bo ready?': false }),
+        "The command interview should ask 'Password?'. It asked:\n  Is Bo ready?",
+      );
+      for (const wrong of [{ 'Drink?': 'ink' }, { 'Is Bo ready?': 'no' }, { 'Password?': true }])
+        await expect(interview(wrong)).rejects.toEqual(withCode('E_OPTION_INVALID'));
+    }),
+  );
+
+  test(
+    "travels in time with its models' timestamps and its temporary URLs",
+    inApp({ now: '2030-01-01T00:00:00Z' }, async (t) => {
+      await DB.schema.create('visits', (table) => {
+        table.id();
+        table.string('by');
+        table.timestamps();
+        table.softDeletes();
+      });
+      const [one] = [await Visit.create({ by: 'one' }), await Visit.query().insert([{ by: 'bulk' }])];
+      await Storage.put('a.txt', 'a');
+      const links = ['1d', new Date('2030-01-02')].map((life) => Storage.temporaryUrl('a.txt', life));
+      const statuses = () => Promise.all(links.map(async (link) => (await t.http.get(await link)).status));
+      const day = (number) => new Date(`2030-01-0${number}`);
+      expect(await statuses()).toEqual([200, 200]);
+
+      t.travel('1d');
+      await one.update({ by: 'one1' });
+      await t.assertDatabaseHas('visits', { by: 'one1', created_at: day(1), updated_at: day(2) });
+      for (const status of await statuses()) expect(status).toBeGreaterThanOrEqual(400);
+
+      t.travel('1d');
+      await one.delete();
+      await Visit.query().where('by', 'bulk').delete();
+      for (const by of ['one1', 'bulk'])
+        await t.assertDatabaseHas('visits', {
+          by,
+          created_at: day(1),
+          updated_at: day(3),
+          deleted_at: day(3),
+        });
+    }),
+  );
+
+  test('says that BullMQ cannot travel past a delay', async () => {
+    const env = {
+      QUEUE_CONNECTION: 'redis',
+      REDIS_URL: await sharedServer('redis'),
+      QUEUE_PREFIX: crypto.randomUUID(),
+    };
+    await inApp({ env }, async (t) => {
+      await WriteNote.dispatch('Now');
+      await WriteNote.dispatch('Later').delay('1h');
+      expect((await t.workQueue()).attempted).toEqual(['WriteNote']);
+      t.travel('2h');
+      await expect(t.workQueue()).rejects.toEqual(withCode('E_TEST_CLOCK_IGNORED'));
+    })();
+  });
+
+  test(
     'travels in time with its cache, queue and scheduler',
     inApp({ now: '2030-01-01T07:00:00Z' }, async (t) => {
       await Cache.put('a', 1, '10m');
@@ -202,6 +273,9 @@ describe('its client', () => {
       (await post({ title: 'A' })).assertRedirect('/form');
       (await post({ title: 'B' }, { csrf: false })).assertStatus(419);
       (await post({ title: 'B', _token: 'stale' })).assertStatus(419);
+      for (const stale of [{ json: { _token: 'stale' } }, { body: new URLSearchParams('_token=stale') }])
+        (await t.http.post('/form', stale)).assertStatus(419);
+      (await t.newClient().withHeaders({ 'X-CSRF-Token': 'stale' }).post('/form')).assertStatus(419);
       const _token = (await t.http.visit('/form')).assertJsonPath('last', 'A').json('token');
       (await post({ title: 'C', _token }, { followRedirects: true })).assertJsonPath('last', 'C');
       expect((await t.newClient().get('/form')).json()).not.toHaveProperty('last');
@@ -278,6 +352,9 @@ describe('the test case classes', () => {
       t.assertDispatched(Saved);
       t.assertDispatchedTimes(Saved, 1);
       await expectFailure(() => t.assertDispatched(Saved, () => false), 'but was not');
+      await expectFailure(() => t.assertDispatchedTimes(Saved, 2), 'should be dispatched 2 times');
+      await expectFailure(() => t.assertNotDispatched(Saved), 'Saved should not be dispatched');
+      await expectFailure(() => t.assertNothingDispatched(), 'Nothing should be dispatched');
     }),
   );
 });

@@ -117,6 +117,12 @@ describeEachDialect(describe, (dialect) => {
       await expectFailure(() => t.assertNotSoftDeleted('notes', { title: 'Gone' }), 'has no undeleted row');
       await expectFailure(() => t.assertQueryCount(0, titles), 'Expected 0 queries, but 1 ran:\n  select');
       await expect(t.assertDatabaseMissing('notes', { titel: 'X' })).rejects.toThrow('has no column titel');
+      for (const title of ['seeded', 'Seeded ', 'Séeded', 0])
+        await t.assertDatabaseMissing('notes', { title });
+      await expectFailure(() => t.assertDatabaseMissing('notes', { title: /^See/ }), 'should have no row');
+      const note = await Note.query().first();
+      for (const columns of [1, new Map(), { id: note }, { id: undefined }])
+        await expect(t.assertDatabaseMissing('notes', columns)).rejects.toEqual(withCode('E_CHECK_INVALID'));
       await expect(t.assertDatabaseMissing('note', {})).rejects.toThrow('There is no table note.');
       await expect(t.assertSoftDeleted('notes', {}, { column: 'gone_at' })).rejects.toThrow(
         'no column gone_at',
@@ -139,11 +145,15 @@ describeEachDialect(describe, (dialect) => {
     await Promise.all([body('A'), body('B')]);
   });
 
-  test('a change of the schema cannot commit the rows', async () => {
+  test('no statement can commit the rows', async () => {
     await inApp(async () => {
       await write('A');
       const outcome = await DB.schema.create('scratch', (table) => table.id()).catch(({ code }) => code);
       expect(outcome).toBe(dialect === 'mysql' ? 'E_TEST_TRANSACTION' : undefined);
+      const ending = ['/* now */ COMMIT', '-- now\nbegin', '/**/ rollback', 'abort'];
+      if (dialect === 'mysql') ending.push('/* now */ drop table notes', 'set autocommit = 1');
+      for (const text of ending)
+        await expect(sql.raw(text).execute(DB.kysely)).rejects.toEqual(withCode('E_TEST_TRANSACTION'));
       await expect(DB.beginTestTransaction()).rejects.toEqual(withCode('E_TEST_TRANSACTION'));
     })();
     await inApp(async () =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { JobProcessed, LockProvider, Logger } from '@tenonjs/contracts';
+import { HttpTransport, JobProcessed, LockProvider, Logger } from '@tenonjs/contracts';
 import { Bus, Cache, DB, Event, Http, Log, Queue, Storage } from '@tenonjs/foundation/facades';
 import { HttpClientServiceProvider } from '@tenonjs/http/client';
 import { appTests } from '@tenonjs/testing';
@@ -133,6 +133,35 @@ describe('Event.fake()', () => {
     }),
   );
 
+  test(
+    'never passes because a filter or a pattern could not see',
+    inBare(async () => {
+      Event.fakeExcept(['order.paid']);
+      await Event.dispatch(new Shipped(new Shipped('A-1')));
+      await Event.dispatch('order.paid');
+      await Event.dispatch('counted', 2);
+      const even = { description: 'even', matches: (value) => value % 2 === 0 };
+      await expectAssertions(Event, [
+        ['assertNotDispatched', [Shipped, { id: { id: 'B' } }], [Shipped, { id: { id: 'A-1' } }], 'not be'],
+        ['assertNotDispatched', [Shipped, { id: { id: /B/ } }], [Shipped, { id: { id: /^A/ } }], 'not be'],
+        ['assertNotDispatched', [Shipped, even], ['counted', even], 'not be'],
+      ]);
+      for (const filter of [/B/, new Date(), new Map([['id', 1]]), null])
+        expect(() => Event.assertDispatched(Shipped, filter)).toThrow(withCode('E_CHECK_INVALID'));
+      expect(() => Event.assertNotDispatched('order.*')).toThrow('order.paid is not faked');
+    }),
+  );
+
+  test(
+    "leaves the test's own view of queries and failed jobs",
+    inApp(async (t) => {
+      for (const title of ['A', 'A']) await WriteNote.dispatch(title);
+      Event.fake(['tenon.*']);
+      await expectFailure(() => t.assertQueryCount(0, () => Note.query().count()), '1 ran');
+      await expectFailure(() => t.workQueue(), 'E_UNIQUE_VIOLATION');
+    }),
+  );
+
   test('belongs to one application, which must be a test application', async () => {
     await inBare(async () => {
       Event.fake();
@@ -147,6 +176,9 @@ describe('Event.fake()', () => {
 test(
   'Queue.fake() records what would have been committed, on any connection',
   inApp(async (t) => {
+    await t.http.post('/notes', { body: { title: 'Before the fake' } });
+    await Bus.batch([new WriteNote('Batched before')]).dispatch();
+    await t.workQueue();
     const fake = Queue.fake();
     await t.http.post('/notes', { body: { title: 'Doomed' } });
     Queue.assertNothingPushed();
@@ -254,6 +286,8 @@ test(
   'Storage.fake() gives an empty disk that takes uploads and serves links',
   inBare(async (t) => {
     await Storage.put('real.txt', 'real');
+    Storage.fake('s3');
+    expect(() => Storage.assertMissing('real.txt')).toThrow(withCode('E_NOT_FAKED'));
     const [, cloud] = [Storage.fake(), Storage.fake('s3')];
     await Storage.assertDirectoryEmpty();
     await Storage.disk('s3').put('far.txt', 'far');
@@ -264,6 +298,7 @@ test(
       ['assertExists', [path], ['real.txt'], 'The file real.txt should exist. The disk holds:\n  upload'],
       ['assertExists', [path, Buffer.from('a,b')], [path, 'a;b'], "is 'a,b', but should be 'a;b'."],
       ['assertMissing', ['far.txt'], [path], 'should not exist'],
+      ['assertMissing', ['upload'], ['uploads'], 'The folder uploads should hold 0 files.'],
       ['assertCount', ['uploads', 1], ['uploads', 2], 'The folder uploads should hold 2 files. It holds 1:'],
       ['assertDirectoryEmpty', ['other'], [], 'The disk should hold 0 files.'],
     ]);
@@ -295,6 +330,7 @@ test(
 test(
   'Log.fake() records every level and channel, and what the framework logs',
   inApp(async (t) => {
+    await t.http.post('/notes', { body: { title: 'Doomed before the fake' } });
     const fake = Log.fake();
     Log.assertNothingLogged();
     t.make(Logger).child({ order: 1 }).debug('Paid by card.', { total: 9 });
@@ -328,7 +364,7 @@ test(
 
 test(
   'Http.fake() answers from its stubs, and refuses the rest',
-  inBare({ providers: [HttpClientServiceProvider] }, async () => {
+  inBare({ providers: [HttpClientServiceProvider] }, async (t) => {
     await expect(Http.get('http://127.0.0.1:1/')).rejects.toEqual(withCode('E_HTTP_NOT_FAKED'));
     Http.fake({
       'POST localhost:1/charges': [503, new Error('Reset.'), ({ data }) => ({ charged: data.total })],
@@ -344,6 +380,7 @@ test(
     for (const _ of [1, 2]) expect((await Http.get('https://localhost:1/rates?of=eur')).text()).toBe('1.5');
     expect((await Http.get('http://localhost:1')).text()).toBe('home');
     await expect(Http.get('http://localhost:1/rates?of=eur')).rejects.toEqual(withCode('E_HTTP_NOT_FAKED'));
+    await expect(Http.get('http://localhost:1/März 1')).rejects.toEqual(withCode('E_HTTP_NOT_FAKED'));
     await expectAssertions(Http, [
       [
         'assertSent',
@@ -353,7 +390,11 @@ test(
       ],
       ['assertSentTimes', ['*/rates', 3], ['*/rates', 1], 'but was sent 3 times'],
       ['assertNotSent', ['localhost:2/*'], ['localhost:1/*'], 'localhost:1/* should not be sent'],
+      ['assertNotSent', ['get /charges'], ['post /charges'], 'should not be sent'],
+      ['assertNotSent', ['*/Marz'], ['*/März 1'], 'should not be sent'],
     ]);
     await expectFailure(() => Http.assertNothingSent(), 'Nothing should be sent');
+    t.swap(HttpTransport, async () => new Response());
+    expect(() => Http.assertNotSent('localhost:2/*')).toThrow(withCode('E_NOT_FAKED'));
   }),
 );

@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, describe, expect, test } from '@jest/globals';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
@@ -38,12 +40,17 @@ function certify(what, suite) {
   test.each(suite)(`${what}: $name`, ({ run }) => expect(run()).resolves.toBeUndefined());
 }
 
+// On a server, emptying a database costs less than making one.
+const databases = {};
+
 async function connect(dialect, change = (driver) => driver) {
-  const { url } = await freshDatabase(dialect);
+  if (dialect === 'sqlite' || !databases[dialect]) databases[dialect] = await freshDatabase(dialect);
+  const { url } = databases[dialect];
   const server = { mysql: mysqlDriver, postgres: postgresDriver }[dialect];
   const driver = change(server ? server({ url }) : sqliteDriver({ filename: url }));
   const db = createDatabase({ driver });
   cleanUps.push(() => db.close());
+  if (server) await db.schema.dropAllTables();
   return { db, driver };
 }
 
@@ -133,6 +140,19 @@ certify(
   'the daily log driver',
   logSuite(() => logInFiles(dailyDriver)),
 );
+test('the console log driver passes its suite', () => {
+  const file = join(folder(), 'stderr.log');
+  const stderr = openSync(file, 'a');
+  cleanUps.push(() => closeSync(stderr));
+  const script = fileURLToPath(new URL('fixtures/console-log-suite.js', import.meta.url));
+  const output = execFileSync(process.execPath, [script, file], {
+    stdio: ['ignore', 'pipe', stderr],
+    env: {},
+  });
+  expect(String(output).trimEnd().split('\n')).toEqual(
+    logSuite(() => {}).map(({ name }) => `Passed: ${name}`),
+  );
+});
 certify('the SMTP transport', mailSuite(smtpMail));
 certify('the log transport', mailSuite(loggedMail));
 certify('upload records on a disk', uploadRecordsSuite(recordsOnDisk));

@@ -1,12 +1,20 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Clock, HttpTransport, type Application, type Class, type ServiceProvider } from '@tenonjs/contracts';
+import {
+  Clock,
+  HttpTransport,
+  type Application,
+  type Class,
+  type Command,
+  type ServiceProvider,
+} from '@tenonjs/contracts';
 import { closeAll, frameworkToken, refuseUnknownOptions } from '@tenonjs/contracts/support';
 import { TestTransactions } from '../database/test-transactions.js';
 import { misuse, show } from '../failure.js';
 import * as fakes from '../fakes/index.js';
 import { watchRequests } from '../http/application-client.js';
+import { TestCommands } from './answered-command.js';
 import type { ApplicationFactory, ApplicationOverrides } from './application-factory.js';
 import { TestApp } from './test-app.js';
 import { TestClock } from './test-clock.js';
@@ -89,8 +97,11 @@ function checkArguments(createApp: ApplicationFactory, options: TestAppOptions):
 }
 
 function testProvider(clock: Clock): ServiceProvider {
+  const commands: Command[] = [];
   return {
+    commands,
     register(app) {
+      app.instance(TestCommands, commands);
       app.instance(Clock, clock);
       app.instance(Fakes, fakes);
       app.instance(HttpTransport, fakes.fakeHttp());

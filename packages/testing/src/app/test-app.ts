@@ -1,8 +1,10 @@
 import { Database, type Application, type Class, type Duration, type Key } from '@tenonjs/contracts';
+import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import { DatabaseAssertions } from '../database/database-assertions.js';
 import type { TestTransactions } from '../database/test-transactions.js';
 import { clientOf } from '../http/application-client.js';
 import type { TestClient } from '../http/test-client.js';
+import { runAnswered, type Answers } from './answered-command.js';
 import { CommandResult } from './command-result.js';
 import type { TestClock } from './test-clock.js';
 import { workQueue, type WorkedQueue, type WorkQueueOptions } from './work-queue.js';
@@ -12,6 +14,11 @@ export interface TestAppParts {
   readonly clock: TestClock;
   readonly transactions: TestTransactions;
   readonly close: () => Promise<void>;
+}
+
+export interface CommandOptions {
+  /** Each must be asked for. Any other prompt gets its default. */
+  answers?: Answers | undefined;
 }
 
 /** A booted application that belongs to one test. */
@@ -49,13 +56,20 @@ export class TestApp extends DatabaseAssertions implements AsyncDisposable {
   }
 
   /** Takes arguments and options by key. An error that the command throws is thrown. */
-  async command(name: string, input?: Record<string, unknown>): Promise<CommandResult> {
-    return new CommandResult(name, await this.app.command(name, input));
+  async command(
+    name: string,
+    input?: Record<string, unknown>,
+    options: CommandOptions = {},
+  ): Promise<CommandResult> {
+    refuseUnknownOptions('command()', options, ['answers']);
+    const { answers } = options;
+    const running = answers ? runAnswered(this.app, name, input, answers) : this.app.command(name, input);
+    return new CommandResult(name, await running);
   }
 
   /** Runs the jobs that are due, and those that they dispatch, until none is left. */
   workQueue(options: WorkQueueOptions = {}): Promise<WorkedQueue> {
-    return workQueue(this.app, options);
+    return workQueue(this.app, this.clock, options);
   }
 
   /** Runs the scheduled tasks that are due in the clock's minute. A task that fails fails the test. */

@@ -9,7 +9,7 @@ import { finishing } from './app-tests.js';
 import type { ApplicationFactory } from './application-factory.js';
 import type { CommandResult } from './command-result.js';
 import { createTestApp, type TestAppOptions } from './create-test-app.js';
-import type { TestApp } from './test-app.js';
+import type { CommandOptions, TestApp } from './test-app.js';
 
 /** A test application as a class. Each test has an instance of its own. */
 export abstract class TestCase extends DatabaseAssertions {
@@ -70,8 +70,8 @@ export abstract class TestCase extends DatabaseAssertions {
     return undefined;
   }
 
-  command(name: string, input?: Record<string, unknown>): Promise<CommandResult> {
-    return this.testApp.command(name, input);
+  command(name: string, input?: Record<string, unknown>, options?: CommandOptions): Promise<CommandResult> {
+    return this.testApp.command(name, input, options);
   }
 
   transaction<R>(work: () => R | Promise<R>): Promise<R> {

@@ -1,6 +1,13 @@
-import { EventDispatcher, JobFailed, JobProcessing, JobQueue, type Application } from '@tenonjs/contracts';
+import {
+  EventDispatcher,
+  JobFailed,
+  JobProcessing,
+  JobQueue,
+  type Application,
+  type Clock,
+} from '@tenonjs/contracts';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
-import { show, TestFailure } from '../failure.js';
+import { misuse, show, TestFailure } from '../failure.js';
 
 export interface WorkQueueOptions {
   /** In order of priority. By default every queue that holds a job. */
@@ -20,10 +27,15 @@ export interface WorkedQueue {
 /** The queue of `@tenonjs/queue`, as far as it is used here. */
 interface WorkableQueue {
   queues(): Promise<string[]>;
+  size(queue: string): Promise<{ delayed: number }>;
   work(options: { queues: readonly string[]; stopWhenEmpty: true; maxJobs: number }): Promise<void>;
 }
 
-export async function workQueue(app: Application, options: WorkQueueOptions): Promise<WorkedQueue> {
+export async function workQueue(
+  app: Application,
+  clock: Clock,
+  options: WorkQueueOptions,
+): Promise<WorkedQueue> {
   refuseUnknownOptions('workQueue()', options, ['queues', 'maxJobs', 'allowFailures']);
   const { maxJobs = Number.MAX_SAFE_INTEGER } = options;
   const queue = app.make(JobQueue) as unknown as WorkableQueue;
@@ -44,8 +56,28 @@ export async function workQueue(app: Application, options: WorkQueueOptions): Pr
   } finally {
     for (const withdraw of withdrawals) withdraw();
   }
+  if (attempted.length < maxJobs && clock.now() > Date.now())
+    await refuseRealDelays(app, queue, options.queues);
   const [first] = failed;
   if (!first || options.allowFailures) return { attempted, failed };
   const message = `The job ${first.jobName} failed. If it is meant to, pass { allowFailures: true }.`;
   throw new TestFailure(`${message}\n${show(first.error)}`, { cause: first.error });
+}
+
+/** BullMQ goes by the system's clock, so after a journey it would quietly hold back jobs that should be due. */
+async function refuseRealDelays(
+  app: Application,
+  queue: WorkableQueue,
+  names: readonly string[] | undefined,
+): Promise<void> {
+  const driver = app.config.string(`queue.connections.${app.config.string('queue.default')}.driver`, '');
+  if (driver !== 'bullmq' && driver !== 'redis') return;
+  for (const name of names ?? (await queue.queues())) {
+    if ((await queue.size(name)).delayed === 0) continue;
+    throw misuse(
+      'E_TEST_CLOCK_IGNORED',
+      `The queue ${name} has delayed jobs, and BullMQ does not follow the test's clock.`,
+      'Give this test QUEUE_CONNECTION=database.',
+    );
+  }
 }

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { isClass } from '@tenonjs/contracts/support';
 import { misuse, show } from '../failure.js';
-import { isEqual, isIterable, isMatcher, isPlainObject, isPrimitive } from './kinds.js';
+import { hasText, isEqual, isIterable, isMatcher, isPlainObject, isPrimitive, itemsOf } from './kinds.js';
 import { leftUnpaired } from './pairing.js';
 
 const DEEPEST = 1000;
@@ -16,11 +16,12 @@ export interface Difference {
 export interface ComparisonRules {
   /** Gives why the value does not meet the condition, or undefined if it does. */
   readonly tryCondition: (condition: Function, actual: unknown) => string | undefined;
-  /** Lets plain objects have keys that are not expected. */
+  /** Lets an object have more keys or be an instance, and a pattern match text. */
   readonly isSubset: boolean;
 }
 
 type Outcome = Difference | undefined;
+type Fields = Record<PropertyKey, unknown>;
 type Entry = readonly [unknown, unknown];
 
 /** One deep comparison of a value with what is expected of it. */
@@ -28,8 +29,6 @@ export class Comparison {
   readonly #rules: ComparisonRules;
   readonly #openActual = new Set<unknown>();
   readonly #openExpected = new Set<unknown>();
-  /** An iterator can be read once, and pairing looks at a value many times. */
-  readonly #read = new Map<object, { items: unknown[]; iterator: Iterator<unknown> }>();
 
   constructor(rules: ComparisonRules) {
     this.#rules = rules;
@@ -42,6 +41,9 @@ export class Comparison {
     if (typeof expected === 'function' && actual !== expected && !isClass(expected)) {
       const reason = this.#rules.tryCondition(expected, actual);
       return reason === undefined ? undefined : differs(() => reason);
+    }
+    if (this.#rules.isSubset && typeof actual === 'string' && types.isRegExp(expected)) {
+      return hasText(actual, expected) ? undefined : unlike(actual, () => `like ${show(expected)}`);
     }
     if (!isIterable(expected) && !isPlainObject(expected)) {
       if (isEqual(actual, expected)) return undefined;
@@ -67,7 +69,7 @@ export class Comparison {
     this.#openExpected.add(expected);
   }
 
-  #collections(actual: unknown, expected: Iterable<unknown> | Record<PropertyKey, unknown>): Outcome {
+  #collections(actual: unknown, expected: Iterable<unknown> | Fields): Outcome {
     if (types.isSet(expected)) {
       return types.isSet(actual) ? this.#sets(actual, expected) : unlike(actual, () => 'a Set');
     }
@@ -77,39 +79,32 @@ export class Comparison {
     if (isIterable(expected)) {
       return isIterable(actual) ? this.#sequences(actual, expected) : unlike(actual, () => 'an iterable');
     }
-    return isPlainObject(actual) ? this.#objects(actual, expected) : unlike(actual, () => 'a plain object');
+    const hasFields = this.#rules.isSubset
+      ? !isPrimitive(actual) && !isIterable(actual)
+      : isPlainObject(actual);
+    return hasFields ? this.#objects(actual as Fields, expected) : unlike(actual, () => 'a plain object');
   }
 
   /** Reads both in step, so an endless one is no trouble. */
   #sequences(actual: Iterable<unknown>, expected: Iterable<unknown>): Outcome {
+    const [actuals, expecteds] = [itemsOf(actual), itemsOf(expected)];
     for (let index = 0; ; index++) {
-      const [found, wanted] = [this.#itemAt(actual, index), this.#itemAt(expected, index)];
-      if (!found && !wanted) return undefined;
-      const outcome = !wanted
-        ? extra(found![0])
-        : !found
-          ? absent(wanted[0])
-          : this.compare(found[0], wanted[0]);
+      const [found, wanted] = [actuals.next(), expecteds.next()];
+      if (found.done && wanted.done) return undefined;
+      const outcome = wanted.done
+        ? extra(found.value)
+        : found.done
+          ? absent(wanted.value)
+          : this.compare(found.value, wanted.value);
       if (outcome) return below(() => `[${index}]`, outcome);
     }
   }
 
-  #itemAt(iterable: Iterable<unknown>, index: number): [unknown] | undefined {
-    if (Array.isArray(iterable)) return index < iterable.length ? [iterable[index]] : undefined;
-    let read = this.#read.get(iterable);
-    if (!read) this.#read.set(iterable, (read = { items: [], iterator: iterable[Symbol.iterator]() }));
-    if (index === read.items.length) {
-      const next = read.iterator.next();
-      if (next.done) return undefined;
-      read.items.push(next.value);
-    }
-    return [read.items[index]];
-  }
-
-  #objects(actual: Record<PropertyKey, unknown>, expected: Record<PropertyKey, unknown>): Outcome {
+  #objects(actual: Fields, expected: Fields): Outcome {
     for (const key of keysOf(expected)) {
       const wanted = expected[key];
-      const outcome = Object.hasOwn(actual, key) ? this.compare(actual[key], wanted) : absent(wanted);
+      const isThere = isPlainObject(actual) ? Object.hasOwn(actual, key) : key in (actual as object);
+      const outcome = isThere ? this.compare(actual[key], wanted) : absent(wanted);
       if (outcome) return below(() => stepTo(key), outcome);
     }
     if (this.#rules.isSubset) return undefined;

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import type { Matcher } from '@tenonjs/contracts';
+import { misuse, show } from '../failure.js';
 
 // A runner's sandbox has built-in classes of its own, so nothing here relies on `instanceof` alone.
 
@@ -12,6 +13,23 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
 /** Text is a value, not a collection. */
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
+const alreadyRead = new WeakMap<object, unknown[]>();
+
+/** An iterator can be read only once, and would look empty to a second check. */
+export function* itemsOf(iterable: Iterable<unknown>): Generator<unknown, void> {
+  const iterator = iterable[Symbol.iterator]();
+  const items = alreadyRead.get(iterator) ?? [];
+  alreadyRead.set(iterator, items);
+  for (let index = 0; ; index++) {
+    if (index === items.length) {
+      const next = iterator.next();
+      if (next.done) return;
+      items.push(next.value);
+    }
+    yield items[index];
+  }
 }
 
 export function isMatcher(value: unknown): value is Matcher {
@@ -53,5 +71,11 @@ export function isEqual(actual: unknown, expected: unknown): boolean {
 
 /** A pattern with the flag `g` or `y` gives the same answer each time. */
 export function hasText(text: string, wanted: string | RegExp): boolean {
-  return typeof wanted === 'string' ? text.includes(wanted) : text.search(wanted) >= 0;
+  if (typeof wanted === 'string') return text.includes(wanted);
+  if (types.isRegExp(wanted)) return text.search(wanted) >= 0;
+  throw misuse(
+    'E_CHECK_INVALID',
+    `${show(wanted)} cannot be looked for in a text.`,
+    'Give text or a RegExp.',
+  );
 }

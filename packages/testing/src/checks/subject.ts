@@ -1,8 +1,18 @@
 import { types } from 'node:util';
 import type { Matcher } from '@tenonjs/contracts';
+import { isClass } from '@tenonjs/contracts/support';
 import { misuse, show, TestFailure } from '../failure.js';
 import { Comparison, stepTo } from './comparison.js';
-import { hasText, isEqual, isInstance, isIterable, isMatcher, isPlainObject, isThenable } from './kinds.js';
+import {
+  hasText,
+  isEqual,
+  isInstance,
+  isIterable,
+  isMatcher,
+  isPlainObject,
+  isThenable,
+  itemsOf,
+} from './kinds.js';
 
 /** Checks a value in the place where it stands: `(it) => it.isA(Number).isGreaterThan(3)`. */
 export type Condition<T = unknown> = (subject: Subject<T>) => unknown;
@@ -69,6 +79,10 @@ export class Subject<T> {
   }
 
   not(condition: Condition<T> | Matcher): this {
+    if (!isMatcher(condition) && (typeof condition !== 'function' || isClass(condition))) {
+      const hint = 'Give a matcher, or a condition such as (it) => it.equals(3).';
+      throw misuse('E_CHECK_INVALID', `not() cannot take ${show(condition)}.`, hint);
+    }
     const what = isMatcher(condition) ? `be ${condition.description}` : `meet ${String(condition)}`;
     return this.#expect(!isLike(this.value, condition), () => `not ${what}`);
   }
@@ -162,7 +176,7 @@ export class Subject<T> {
   contains(part: Expected): this {
     const { value } = this;
     const isInText = typeof value === 'string' && typeof part === 'string' && value.includes(part);
-    const isHeld = isInText || (isIterable(value) && [...value].some((item) => isLike(item, part)));
+    const isHeld = isInText || (isIterable(value) && [...itemsOf(value)].some((item) => isLike(item, part)));
     return this.#expect(isHeld, () => `contain ${show(part)}`);
   }
 
@@ -181,7 +195,7 @@ export class Subject<T> {
   }
 
   /** Calls the function, and goes on with what it threw. */
-  throws<E = Error>(this: Subject<() => unknown>, type?: Type<E>): Subject<E> {
+  throws<E = Error>(this: Subject<() => unknown>, ...type: [type?: Type<E>]): Subject<E> {
     this.#expect(typeof this.value === 'function', () => 'be a function');
     let result: unknown;
     try {
@@ -198,7 +212,7 @@ export class Subject<T> {
   /** Awaits the promise, or what the function returns, and goes on with the reason that it rejected. */
   async rejects<E = Error>(
     this: Subject<PromiseLike<unknown> | (() => PromiseLike<unknown>)>,
-    type?: Type<E>,
+    ...type: [type?: Type<E>]
   ): Promise<Subject<E>> {
     const { value } = this;
     this.#expect(typeof value === 'function' || isThenable(value), () => 'be a promise or a function');
@@ -211,7 +225,11 @@ export class Subject<T> {
     throw new TestFailure(`${this.#label} resolved to ${show(result)}, but should reject.`);
   }
 
-  #thrown<E>(error: unknown, type: Type<E> | undefined): Subject<E> {
+  #thrown<E>(error: unknown, given: [type?: Type<E>]): Subject<E> {
+    const [type] = given;
+    if (given.length > 0 && typeof type !== 'function') {
+      throw misuse('E_CHECK_INVALID', `${show(type)} is not a class of error.`, 'Check its import.');
+    }
     if (type && !isInstance(error, type)) {
       const message = `${this.#label} should throw ${type.name}, but threw ${show(error)}`;
       throw new TestFailure(message, { cause: error });
@@ -285,7 +303,7 @@ function apply<T>(condition: Condition<T>, value: T, label: string): void {
 
 function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string') return value.length;
-  if (isIterable(value)) return [...value].length;
+  if (isIterable(value)) return [...itemsOf(value)].length;
   return isPlainObject(value) ? Object.keys(value).length : undefined;
 }
 

@@ -1,12 +1,12 @@
 import { types } from 'node:util';
 import { EventDispatcher, QueryExecuted, type Application } from '@tenonjs/contracts';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
-import { isPrimitive } from '../checks/kinds.js';
+import { hasText, isIterable, isMatcher, isPlainObject, isPrimitive } from '../checks/kinds.js';
 import { isLike, type Condition, type Expected } from '../checks/subject.js';
 import { counted, fail, listing, misuse, show } from '../failure.js';
 import { connectionOf, type Connection, type Row } from './connection.js';
 
-/** By column: a value, a JSON document, a matcher or a condition. */
+/** By column: a value, a JSON document, a pattern, a matcher or a condition. */
 export type Columns = Readonly<Record<string, Expected>>;
 
 export interface TableOptions {
@@ -92,6 +92,7 @@ export abstract class DatabaseAssertions {
 
 /** SQL compares the plain values. The rest is compared here, since the dialects differ on JSON. */
 async function find(db: Connection, table: string, columns: Columns, needed: string[] = []): Promise<Row[]> {
+  refuseUnmatchable(columns);
   await refuseUnknownColumns(db, table, [...Object.keys(columns), ...needed]);
   let query = db.table(table);
   const rest: [string, unknown][] = [];
@@ -99,7 +100,30 @@ async function find(db: Connection, table: string, columns: Columns, needed: str
     if (isPrimitive(value) || types.isDate(value)) query = query.where(column, value);
     else rest.push([column, value]);
   }
-  return (await query.get()).filter((row) => rest.every(([column, value]) => isLike(row[column], value)));
+  return (await query.get()).filter((row) => rest.every(([column, value]) => fits(row[column], value)));
+}
+
+function fits(stored: unknown, expected: unknown): boolean {
+  return types.isRegExp(expected)
+    ? typeof stored === 'string' && hasText(stored, expected)
+    : isLike(stored, expected);
+}
+
+/** No row holds a model, for example, so an assertion that it is missing could never fail. */
+function refuseUnmatchable(columns: Columns): void {
+  if (!isPlainObject(columns)) {
+    throw misuse(
+      'E_CHECK_INVALID',
+      `${show(columns)} names no columns.`,
+      'Give an object such as { id: 1 }.',
+    );
+  }
+  const kinds = [isPrimitive, isPlainObject, isIterable, isMatcher, types.isDate, types.isRegExp];
+  for (const [column, value] of Object.entries(columns)) {
+    if (value !== undefined && (typeof value === 'function' || kinds.some((is) => is(value)))) continue;
+    const hint = 'Give a value, null, a JSON document, a pattern, a matcher or a condition.';
+    throw misuse('E_CHECK_INVALID', `The column ${column} cannot hold ${show(value)}.`, hint);
+  }
 }
 
 /** With a mistyped name, an assertion that a row is missing could never fail. */

@@ -7,6 +7,7 @@ import { overlay, realOf } from './overlay.js';
 export interface DiskAssertions {
   /** A condition is given the file's text. */
   assertExists(path: string, contents?: string | Uint8Array | Condition<string>): Promise<void>;
+  /** Neither a file, nor a folder that holds one. */
   assertMissing(path: string): Promise<void>;
   /** Counts the files at any depth below the folder. */
   assertCount(folder: string, count: number): Promise<void>;
@@ -46,6 +47,7 @@ export function fakeDisk<Real extends Disk>(given: Real): Real & DiskAssertions 
     },
     async assertMissing(path) {
       if (await disk.exists(path)) fail(`The file ${path} should not exist.`);
+      await assertCount(path, 0);
     },
     assertCount,
     assertDirectoryEmpty: (folder = '') => assertCount(folder, 0),

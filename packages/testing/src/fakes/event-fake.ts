@@ -42,6 +42,7 @@ export function fakeEvents(dispatcher: EventDispatcher, selected?: Selected<Sele
     type ? show(value) : `${names[0]} ${show(value)}`,
   );
   let pushed: Raised[] = [];
+  const letThrough = new Map<unknown, Identity>();
 
   const isFaked = (event: Identity): boolean =>
     selection.includes((selector) => fits(event, selector), !event.names.some(isReport));
@@ -62,7 +63,11 @@ export function fakeEvents(dispatcher: EventDispatcher, selected?: Selected<Sele
   ) {
     return (event: object | string, payload?: unknown): unknown => {
       const raised = raisedOf(event, payload);
-      if (!isFaked(raised)) return Reflect.apply(real[method], real, [event, payload]);
+      if (!isFaked(raised)) {
+        const { type, names } = raised;
+        if (!names.some(isReport)) letThrough.set(names.at(-1) ?? type, { type, names });
+        return Reflect.apply(real[method], real, [event, payload]);
+      }
       keep(raised);
       return answer();
     };
@@ -72,6 +77,9 @@ export function fakeEvents(dispatcher: EventDispatcher, selected?: Selected<Sele
     const identity = identityOf(event);
     const found = journal.entries.filter((raised) => fits(raised, event));
     if (found.length === 0 && !isFaked(identity)) throw notFaked(event);
+    // A pattern may cover an event that was left out.
+    const unseen = [...letThrough.values()].find((other) => fits(other, event));
+    if (found.length === 0 && unseen) throw notFaked(unseen.names[0] ?? event);
     return found.map(({ value }) => value).filter((value) => passes(filter, value));
   }
 

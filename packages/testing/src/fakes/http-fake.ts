@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import { types } from 'node:util';
 import type { HttpTransport } from '@tenonjs/contracts';
 import { isPlainObject } from '../checks/kinds.js';
@@ -92,13 +93,15 @@ export function fakeHttp(stubs: HttpStubs = {}): HttpFake {
   } satisfies HttpAssertions);
 }
 
-/** The method, the scheme and the query count only where the pattern has them. */
+/** The method, the scheme, the host and the query count only where the pattern has them. */
 function fits({ method, url }: SentRequest, pattern: string): boolean {
-  const [, wantedMethod = method, wanted = ''] = /^(?:([A-Z]+) +)?(.*)$/s.exec(pattern)!;
+  const [, wantedMethod = method, wanted = ''] = /^(?:([a-zA-Z]+) +)?(.*)$/s.exec(pattern)!;
   const { protocol, host, pathname, search } = new URL(url);
-  const start = `${/^[\w*]+:\/\//.test(wanted) ? `${protocol}//` : ''}${host}`;
+  const scheme = /^[\w*]+:\/\//.test(wanted) ? `${protocol}//` : '';
+  const start = wanted.startsWith('/') ? '' : scheme + host;
   const address = `${start}${pathname}${wanted.includes('?') ? search : ''}`;
-  return method === wantedMethod && (fitsPattern(address, wanted) || (pathname === '/' && start === wanted));
+  const spellings = [address, unescape(address), ...(pathname === '/' ? [start] : [])];
+  return method === wantedMethod.toUpperCase() && spellings.some((one) => fitsPattern(one, wanted));
 }
 
 async function read(request: Request): Promise<SentRequest> {

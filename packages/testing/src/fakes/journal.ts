@@ -1,5 +1,5 @@
 import { currentTransaction } from '@tenonjs/contracts/context';
-import { isThenable } from '../checks/kinds.js';
+import { isMatcher, isPlainObject, isThenable } from '../checks/kinds.js';
 import { isLike, type Expected } from '../checks/subject.js';
 import { counted, fail, listing, misuse, show } from '../failure.js';
 
@@ -14,7 +14,8 @@ export function passes<T, Rest extends unknown[]>(
   ...rest: Rest
 ): boolean {
   if (filter === undefined) return true;
-  if (typeof filter !== 'object' && typeof filter !== 'function') {
+  if (isMatcher(filter)) return filter.matches(value);
+  if (typeof filter !== 'function' && !hasFields(filter)) {
     throw misuse(
       'E_CHECK_INVALID',
       `${show(filter)} is not a filter.`,
@@ -31,8 +32,14 @@ export function passes<T, Rest extends unknown[]>(
   throw misuse('E_CHECK_INVALID', 'The predicate of a fake cannot be async.', 'Await what it needs before.');
 }
 
+/** A pattern, a date or an instance that hides its state names no field, and so would let everything pass. */
+function hasFields(filter: unknown): boolean {
+  return isPlainObject(filter) || (typeof filter === 'object' && Object.keys(filter ?? {}).length > 0);
+}
+
 export function describeFiltered(label: string, filter: unknown): string {
   if (filter === undefined) return label;
+  if (isMatcher(filter)) return `${label} that is ${filter.description}`;
   return `${label} with ${typeof filter === 'function' ? String(filter) : show(filter)}`;
 }
 

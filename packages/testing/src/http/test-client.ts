@@ -120,7 +120,7 @@ export class TestClient {
   async request(method: string, uri: string | URL, options: RequestOptions = {}): Promise<TestResponse> {
     let call = await this.#callOf(method, uri, options);
     let response = await this.#exchange(call);
-    if (response.status === CSRF_REFUSED && options.csrf !== false && !bringsToken(options)) {
+    if (response.status === CSRF_REFUSED && options.csrf !== false && !bringsToken(call)) {
       const token = await this.#csrfToken(call.url);
       if (token) response = await this.#exchange((call = withHeader(call, 'x-csrf-token', token)));
     }
@@ -191,10 +191,10 @@ export class TestClient {
   }
 }
 
-function bringsToken({ form, body, headers = {} }: RequestOptions): boolean {
-  return (
-    '_token' in Object(form ?? body) || Object.keys(headers).some((name) => /^x-[cx]srf-token$/i.test(name))
-  );
+/** In a header, or as a field of a form, of multipart or of JSON. */
+function bringsToken({ headers, content }: Call): boolean {
+  if ('x-csrf-token' in headers || 'x-xsrf-token' in headers) return true;
+  return /(?:^|&)_token=|"_token"/.test(new TextDecoder().decode(content?.bytes));
 }
 
 function withHeader(call: Call, name: string, value: string): Call {

@@ -24,6 +24,7 @@ export interface Exchange {
 type Text = string | RegExp;
 type Errors = Readonly<Record<string, readonly string[]>>;
 
+const JSON_ESCAPE = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])/g;
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 /** An answer that has been read to its end. Each assertion returns it, so they can be chained. */
@@ -142,7 +143,7 @@ export class TestResponse {
     return this.#assertNo(differenceOf(this.json(path), expected, { label: `json.${path}` }));
   }
 
-  /** In a page, text also counts where it is escaped. */
+  /** In a page or JSON, text also counts where it is escaped. */
   assertSee(text: Text): this {
     return this.#assert(this.#shows(text), `The body should contain ${show(text)}.`);
   }
@@ -167,11 +168,14 @@ export class TestResponse {
     return this;
   }
 
-  /** That these fields, or all, have no validation error. A failed server has not found them valid. */
+  /** That these fields, or all, and their parts have no validation error. A refused request was not found valid. */
   assertValid(fields?: string | readonly string[]): this {
-    this.#assert(this.status < 500, `The status is ${this.status}, so nothing is known to be valid.`);
     const errors = this.#validationErrors();
-    const invalid = [fields ?? Object.keys(errors)].flat().find((field) => Object.hasOwn(errors, field));
+    const names = Object.keys(errors);
+    const isKnown = this.status < 400 || (this.status === 422 && names.length > 0);
+    this.#assert(isKnown, `The status is ${this.status}, so nothing is known to be valid.`);
+    const asked = [fields ?? names].flat();
+    const invalid = names.find((name) => asked.some((field) => `${name}.`.startsWith(`${field}.`)));
     return this.#assert(
       invalid === undefined,
       `The field ${invalid} should be valid. The errors are ${show(errors)}.`,
@@ -194,7 +198,12 @@ export class TestResponse {
   #shows(wanted: Text): boolean {
     const text = this.text();
     if (hasText(text, wanted)) return true;
-    if (!this.headers.get('content-type')?.includes('html')) return false;
+    const type = this.headers.get('content-type') ?? '';
+    if (type.includes('json')) {
+      const decoded = text.replaceAll(JSON_ESCAPE, (escape) => JSON.parse(`"${escape}"`) as string);
+      return hasText(decoded, wanted);
+    }
+    if (!type.includes('html')) return false;
     const unescaped = text.replaceAll(
       /&(?:(amp|lt|gt|quot|apos)|#(\d{1,5}|x[\da-f]{1,4}));/gi,
       (_, name, code) =>
