@@ -10,3 +10,7 @@ allowBuilds:
   '@swc/core': false
   msgpackr-extract: false
   unrs-resolver: false
+
+overrides:
+  # Only the editor's files are used. Its peer would bring packages that warn on Node 20.
+  '@graphql-yoga/render-graphiql>graphql-yoga': '-'

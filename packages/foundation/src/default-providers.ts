@@ -5,6 +5,7 @@ import type { ServiceProvider } from '@tenonjs/contracts';
 import { DatabaseServiceProvider } from '@tenonjs/database/provider';
 import { EventServiceProvider } from '@tenonjs/events/provider';
 import { FilesystemServiceProvider } from '@tenonjs/filesystem/provider';
+import { HttpClientServiceProvider } from '@tenonjs/http/client';
 import { HttpServiceProvider } from '@tenonjs/http/provider';
 import { LogServiceProvider } from '@tenonjs/logging/provider';
 import { OrmServiceProvider } from '@tenonjs/orm/provider';
@@ -42,5 +43,6 @@ export const defaultProviders: readonly (new () => ServiceProvider)[] = [
   MetricsServiceProvider,
   GraphQLServiceProvider,
   DashboardServiceProvider,
+  HttpClientServiceProvider,
   HttpServiceProvider,
 ];

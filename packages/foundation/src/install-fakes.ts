@@ -1,9 +1,12 @@
 import { CommandBus } from '@tenonjs/bus';
 import { CacheManager, CacheRepository } from '@tenonjs/cache';
 import {
+  Broadcaster,
   EventDispatcher,
   HttpTransport,
   Logger,
+  Mailer,
+  Notifier,
   token,
   type Application,
   type Class,
@@ -11,8 +14,10 @@ import {
 } from '@tenonjs/contracts';
 import { Disk, FilesystemManager } from '@tenonjs/filesystem';
 import { LogManager } from '@tenonjs/logging';
+import { MailManager } from '@tenonjs/notifications/mail';
 import { JobQueue, QueueManager } from '@tenonjs/queue';
 import type {
+  BroadcastFake,
   BusFake,
   CacheAssertions,
   DiskAssertions,
@@ -20,6 +25,8 @@ import type {
   HttpFake,
   HttpStubs,
   LogFake,
+  MailFake,
+  NotificationFake,
   QueueFake,
   Selected,
 } from '@tenonjs/testing';
@@ -99,6 +106,21 @@ export function installLogFake({ app, fakes, swap }: FakeScene): LogFake {
 
 export function installHttpFake({ fakes, swap }: FakeScene, stubs?: HttpStubs): HttpFake {
   return swap(HttpTransport, fakes.fakeHttp(stubs));
+}
+
+export function installBroadcastFake({ app, fakes, swap }: FakeScene): BroadcastFake {
+  return swap(Broadcaster, fakes.fakeBroadcast(app.make(Broadcaster)));
+}
+
+export function installNotificationFake({ app, fakes, swap }: FakeScene): NotificationFake {
+  return swap(Notifier, fakes.fakeNotifications(app.make(Notifier)));
+}
+
+/** The mail of every mailer is recorded. */
+export function installMailFake({ app, fakes, swap }: FakeScene): MailFake {
+  const fake = swap(Mailer, fakes.fakeMail());
+  swap(MailManager, fakes.overlay(app.make(MailManager), { mailer: () => fake }));
+  return fake;
 }
 
 /** As a singleton, so that it is closed with the application. */

@@ -5,12 +5,12 @@ import {
   OutgoingRequestFailed,
   OutgoingRequestSlow,
 } from '@tenonjs/contracts';
-import { HttpClient, HttpClientServiceProvider } from '@tenonjs/http/client';
+import { HttpClient } from '@tenonjs/http/client';
 import { serve } from '../session/set-up.js';
 
 test("a client follows the application's variables, events and a transport that is swapped later", async () => {
   const env = { HTTP_CLIENT_RETRIES: '1', HTTP_CLIENT_SLOW_THRESHOLD: '1', LOG_LEVEL: 'emergency' };
-  const { app } = await serve(() => {}, { env, providers: [HttpClientServiceProvider] });
+  const { app } = await serve(() => {}, { env });
   const client = app.make(HttpClient).with({ baseUrl: 'http://127.0.0.1', backoff: '10ms' });
   const heard = [];
   app
