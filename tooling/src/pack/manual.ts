@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 
 // Code comes first, so that what looks like a link inside it is passed over.
@@ -12,7 +12,8 @@ export function stageManual(workspace: string, folder: string, stage: string): v
   const readme = join(folder, 'README.md');
   const staged = new Map([[readme, join(stage, 'README.md')]]);
   replaceLinks(readme, (text, file) => {
-    if (dirname(file) === join(workspace, 'docs')) staged.set(file, join(stage, 'docs', basename(file)));
+    if (dirname(file) === join(workspace, 'docs') && existsSync(file))
+      staged.set(file, join(stage, 'docs', basename(file)));
     return text;
   });
 
