@@ -38,6 +38,7 @@ export interface TemporaryUrlOptions {
 export interface Disk {
   /** False only when the file is absent: an outage or a refused access throws. */
   exists(path: string): Promise<boolean>;
+  missing(path: string): Promise<boolean>;
   /** The file as text. */
   get(path: string): Promise<string>;
   bytes(path: string): Promise<Uint8Array>;
@@ -64,6 +65,13 @@ export interface Disk {
   move(from: string, to: string): Promise<void>;
   /** Lazily, in no set order. A directory exists while a file is below it. `recursive` gives only files. */
   list(folder?: string, options?: { recursive?: boolean | undefined }): AsyncIterable<DiskEntry>;
+  /** The sorted paths of the files in a folder. This and the next three hold the whole listing in memory. */
+  files(folder?: string): Promise<string[]>;
+  /** At any depth. */
+  allFiles(folder?: string): Promise<string[]>;
+  directories(folder?: string): Promise<string[]>;
+  /** At any depth. */
+  allDirectories(folder?: string): Promise<string[]>;
   /** With all that is below it. Does nothing when it is absent. */
   deleteDirectory(folder: string): Promise<void>;
   /** Removes what killed writers left, if it is older than a day or the given age. Gives the count. */

@@ -16,6 +16,7 @@ import type { DiskDriver, FileStats } from './disk-driver.js';
 import { isDiskPath, prefixOf, resolveDiskPath, resolveFolder } from './disk-path.js';
 import { eachConcurrently } from './each-concurrently.js';
 import { driverFailure, fileNotFound, unsupported } from './errors.js';
+import { directoriesOf, pathsOf } from './listed-paths.js';
 import { mimeTypeOf } from './mime-type.js';
 import { checkOptions, invalidOption, readCount, readFlag, readVisibility } from './options.js';
 import type { DiskUrls } from './urls/disk-urls.js';
@@ -43,6 +44,10 @@ export class DriverDisk implements Disk {
 
   async exists(path: string): Promise<boolean> {
     return (await this.#attempt('look for', path, (file) => this.#driver.stat(file))) !== undefined;
+  }
+
+  async missing(path: string): Promise<boolean> {
+    return !(await this.exists(path));
   }
 
   async get(path: string): Promise<string> {
@@ -132,6 +137,22 @@ export class DriverDisk implements Disk {
     } catch (error) {
       throw driverFailure('list', listed, error);
     }
+  }
+
+  files(folder?: string): Promise<string[]> {
+    return pathsOf('file', this.list(folder));
+  }
+
+  allFiles(folder?: string): Promise<string[]> {
+    return pathsOf('file', this.list(folder, { recursive: true }));
+  }
+
+  directories(folder?: string): Promise<string[]> {
+    return pathsOf('directory', this.list(folder));
+  }
+
+  async allDirectories(folder?: string): Promise<string[]> {
+    return directoriesOf(this.list(folder, { recursive: true }), resolveFolder('', folder));
   }
 
   deleteDirectory(folder: string): Promise<void> {

@@ -405,3 +405,21 @@ describe('FilesystemManager', () => {
     expect(() => new FilesystemManager({ default: 'a', disks }).disk()).toThrow(coded(code));
   });
 });
+
+test('files and directories give sorted paths, of one level or of all, from the root of their disk', async () => {
+  const whole = createDisk({ driver: localDriver({ root: folder() }) });
+  await whole.put('other/secret', '');
+  const disk = whole.within('tenant');
+  await disk.putMany({ z: '', 'a/2': '', 'a/1': '', 'a/b/c/3': '', 'a/b2/4': '', 'a2/5': '' });
+  expect(await disk.files()).toEqual(['z']);
+  expect(await disk.files('a')).toEqual(['a/1', 'a/2']);
+  expect(await disk.allFiles('a')).toEqual(['a/1', 'a/2', 'a/b/c/3', 'a/b2/4']);
+  expect(await disk.directories()).toEqual(['a', 'a2']);
+  expect(await disk.allDirectories()).toEqual(['a', 'a/b', 'a/b/c', 'a/b2', 'a2']);
+  expect(await disk.allDirectories('./a/')).toEqual(['a/b', 'a/b/c', 'a/b2']);
+  expect([await disk.missing('z'), await disk.missing('a')]).toEqual([false, true]);
+  for (const method of ['files', 'allFiles', 'directories', 'allDirectories']) {
+    expect(await disk[method]('absent')).toEqual([]);
+    await expect(disk[method]('../other')).rejects.toEqual(coded(expect.stringMatching(/^E_PATH_/)));
+  }
+});
