@@ -1,3 +1,5 @@
+import type { CacheUsage } from '@tenonjs/contracts';
+
 export interface CacheRecord {
   /** Never empty. It is opaque to a driver, which must give it back exactly. */
   readonly text: string;
@@ -40,6 +42,7 @@ export interface CacheDriver {
   keys?(space: string): AsyncIterable<readonly string[]>;
   /** Removes expired records in batches, and yields the size of each. For a store that does not do so itself. */
   prune?(now: number): AsyncIterable<number>;
+  usage?(): Eventually<CacheUsage>;
   /** True for a driver that discards every write. */
   readonly keepsNothing?: boolean;
   close?(): Eventually<void>;

@@ -1,4 +1,10 @@
-import { toMilliseconds, type Duration, type Lock, type RateLimiter } from '@tenonjs/contracts';
+import {
+  toMilliseconds,
+  type CacheUsage,
+  type Duration,
+  type Lock,
+  type RateLimiter,
+} from '@tenonjs/contracts';
 import type { CacheRepository } from './cache-repository.js';
 import { checkKey } from './checks.js';
 import { Entries, type Parts } from './entries.js';
@@ -43,6 +49,10 @@ export class Repository extends Entries implements CacheRepository {
     const store = this.#store;
     const { tags, tagged, values, limits } = store.spaces;
     for (const space of [tags, tagged, values, limits]) await store.call(() => store.driver.flush(space));
+  }
+
+  async usage(): Promise<CacheUsage> {
+    return (await this.#store.call(() => this.#store.driver.usage?.())) ?? {};
   }
 
   prune(): Promise<number> {

@@ -124,6 +124,18 @@ describeWithServer(describe, 'redis')('on a Redis server', () => {
     expect(await cache.get('key')).toBe(1);
   });
 
+  test('usage gives its clients and memory, and no figures when it withholds them', async () => {
+    const { url } = await privateRedis();
+    const admin = connect(url);
+    await admin.ping();
+    const { cache } = open(redisDriver({ url }));
+    const { connectedClients, memoryBytes } = await cache.usage();
+    expect(connectedClients).toBe(2);
+    expect(memoryBytes).toBeGreaterThan(100_000);
+    await admin.acl('SETUSER', 'default', '-info');
+    expect(await cache.usage()).toEqual({});
+  });
+
   test('a wrong password or database is an error that does not show the password', async () => {
     const url = new URL(await sharedServer('redis'));
     const port = Number(url.port);

@@ -108,11 +108,18 @@ export interface RateLimiter {
 
 export const RateLimiter: Token<RateLimiter> = frameworkToken('RateLimiter');
 
+/** What a store says of itself, for all who share it. A figure that it cannot give is absent. */
+export interface CacheUsage {
+  readonly memoryBytes?: number | undefined;
+  readonly connectedClients?: number | undefined;
+}
+
 export interface CacheRepository extends CacheEntries, LockProvider {
   /** When false, what needs an atomic step throws `E_CACHE_NOT_ATOMIC`. */
   readonly isAtomic: boolean;
   readonly limiter: RateLimiter;
   getPrefix(): string;
+  usage(): Promise<CacheUsage>;
 }
 
 export const CacheRepository: Token<CacheRepository> = frameworkToken('CacheRepository');

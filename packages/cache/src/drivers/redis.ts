@@ -1,3 +1,4 @@
+import type { CacheUsage } from '@tenonjs/contracts';
 import type { CacheDriver, CacheRecord } from '../driver.js';
 import { RedisLink } from './redis/redis-link.js';
 import { redisSettings, type RedisDriverOptions } from './redis/redis-settings.js';
@@ -64,6 +65,21 @@ class RedisDriver implements CacheDriver {
       if (keys.length > 0) yield keys;
       cursor = next;
     } while (cursor !== '0');
+  }
+
+  async usage(): Promise<CacheUsage> {
+    const info = await this.#link.send((redis) =>
+      redis.info().catch((error: Error) => {
+        // Hosted servers often withhold INFO, which is no outage.
+        if (/^(?:NOPERM|ERR unknown command)/.test(error.message)) return '';
+        throw error;
+      }),
+    );
+    const figure = (name: string): number | undefined => {
+      const digits = new RegExp(`^${name}:(\\d+)`, 'm').exec(info)?.[1];
+      return digits === undefined ? undefined : Number(digits);
+    };
+    return { memoryBytes: figure('used_memory'), connectedClients: figure('connected_clients') };
   }
 
   close(): void {

@@ -17,6 +17,7 @@ import { MetricsService } from '@tenonjs/metrics';
 import { memoryStore } from '@tenonjs/metrics/memory';
 import { Job } from '@tenonjs/queue';
 import { freePort, waitUntil } from '@tenonjs/tooling/sandbox';
+import { describeWithServer, sharedServer } from '@tenonjs/tooling/servers';
 import { start } from './set-up.js';
 
 const orders = (router) => router.get('/orders/:id', (ctx) => ctx.json({}));
@@ -214,6 +215,16 @@ describe('permissions', () => {
       'Line 12',
     ]);
     expect(JSON.stringify(user)).not.toMatch(/total_size|storage_path|"pid"|ServiceProvider|context/);
+    expect(Object.keys(admin.cache)).toEqual(['type', 'status', 'hits', 'misses', 'hit_rate']);
+  });
+
+  describeWithServer(describe, 'redis')('with the cache on Redis', () => {
+    test("give that server's memory and clients", async () => {
+      const { ask, as } = await guarded({ CACHE_STORE: 'redis', REDIS_URL: await sharedServer('redis') });
+      const { cache } = (await (await ask('/metrics/system', { headers: as(2) })).json()).data;
+      expect(cache).toMatchObject({ type: 'redis', memory_usage: expect.stringMatching(/^[\d.]+ [KM]B$/) });
+      expect(cache.connected_clients).toBeGreaterThan(0);
+    });
   });
 });
 

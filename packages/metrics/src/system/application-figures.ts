@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { statfs } from 'node:fs/promises';
-import { Database, Health, type Application, type DialectName } from '@tenonjs/contracts';
+import { CacheRepository, Database, Health, type Application, type DialectName } from '@tenonjs/contracts';
 import { within } from '../deadline.js';
 import { reasonOf } from '../errors.js';
 import type { MetricsService } from '../metrics-service.js';
@@ -72,16 +72,25 @@ async function storageFigures(app: Application, isAdmin: boolean): Promise<objec
   };
 }
 
-/** The hit rate is that of the last day, over every store. */
+/** The hit rate is that of the last day, over every store. The usage is the default store's. */
 async function cacheFigures(app: Application, metrics: MetricsService): Promise<object> {
-  if (!app.config.has('cache.default')) return { status: 'disabled' };
+  if (!app.config.has('cache.default') || !app.has(CacheRepository)) return { status: 'disabled' };
   const store = app.config.string('cache.default');
   const { caches } = await metrics.report({ window: '1d' });
   const hits = caches.reduce((sum, cache) => sum + cache.hits, 0);
   const misses = caches.reduce((sum, cache) => sum + cache.misses, 0);
   const type = app.config.string(`cache.stores.${store}.driver`, store);
   const status = type === 'null' ? 'disabled' : 'enabled';
-  return { type, status, hits, misses, hit_rate: `${percentage(hits, hits + misses)}%` };
+  const { memoryBytes, connectedClients } = await (await app.makeAsync(CacheRepository)).usage();
+  return {
+    type,
+    status,
+    hits,
+    misses,
+    hit_rate: `${percentage(hits, hits + misses)}%`,
+    memory_usage: memoryBytes === undefined ? undefined : formatBytes(memoryBytes),
+    connected_clients: connectedClients,
+  };
 }
 
 function providerFigures({ providers }: Application, isAdmin: boolean): object {
