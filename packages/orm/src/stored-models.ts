@@ -1,6 +1,7 @@
 import { TenonError, type CodecType } from '@tenonjs/contracts';
 import { invalidModel, notSaved } from './errors.js';
 import { definitionOf, type Definition } from './model/definition.js';
+import type { State } from './model/state.js';
 import { hydrate, instantiate, isModel, Stateful, stateOf } from './model/stateful.js';
 import { currentOrm } from './orm.js';
 import type { Row } from './row.js';
@@ -14,6 +15,8 @@ interface StoredClass {
 interface StoredKey extends StoredClass {
   readonly key: readonly unknown[];
   readonly isTrashed: boolean;
+  /** Only for a model whose row is gone, so that there is nothing to load. */
+  readonly lastRow?: Row;
 }
 
 interface StoredAttributes extends StoredClass {
@@ -56,7 +59,7 @@ class ModelClasses {
   }
 }
 
-/** For jobs: a model is stored by its key, and loaded afresh without its relations. */
+/** For jobs: a model is stored by its key, and loaded afresh without its relations, unless it was deleted. */
 export function modelsByKey(models: readonly unknown[]): CodecType {
   const classes = new ModelClasses(models);
   return {
@@ -65,10 +68,12 @@ export function modelsByKey(models: readonly unknown[]): CodecType {
     encode(model): StoredKey {
       const state = stateOf(model);
       const { name, table } = state.definition;
-      if (!state.exists) throw notSaved(name, 'store it in a job');
+      const key = table.requireKeys().map((field) => state.original(field));
+      if (key.includes(undefined)) throw notSaved(name, 'store it in a job');
       return {
         ...classes.add(state.definition),
-        key: table.requireKeys().map((field) => state.original(field)),
+        key,
+        ...(!state.exists && { lastRow: lastRowOf(state) }),
         isTrashed:
           table.deletedAt !== undefined &&
           state.has(table.deletedAt) &&
@@ -87,7 +92,10 @@ export function modelsByKey(models: readonly unknown[]): CodecType {
           },
         );
       }
-      return load(definition, stored);
+      if (!stored.lastRow) return load(definition, stored);
+      const model = hydrate(definition, currentOrm(definition.name), stored.lastRow);
+      stateOf(model).markDeleted();
+      return model;
     },
   };
 }
@@ -141,6 +149,13 @@ export function modelsByAttributes(models: readonly unknown[]): CodecType {
       return Object.assign(model, stored.extras);
     },
   };
+}
+
+/** Hidden attributes stay out, since a job is stored unencrypted and a failed one is kept. */
+function lastRowOf(state: State): Row {
+  const { keys, visible } = state.definition.table;
+  const values = [...keys, ...visible].map((field) => [field.name, state.original(field)] as const);
+  return Object.fromEntries(values.filter(([, value]) => value !== undefined));
 }
 
 /** Past the global scopes, since a worker has no tenant or user and the key was checked at dispatch. */

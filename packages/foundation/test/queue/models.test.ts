@@ -87,6 +87,31 @@ test('a model that is not saved is refused with its path, and one that the worke
     expect(await worker.failed()).toMatchObject([{ error: expect.stringContaining('E_JOB_MODEL_UNKNOWN') }]);
   }));
 
+test('a model that was deleted for good travels as its last row, without what is hidden', () =>
+  withNote(async ({ other, note, Read, ran, drain, worker }) => {
+    note.body = 'unsaved';
+    await note.forceDelete();
+    expect(worker.codec.encode(note)).toEqual(stored.deleted);
+    await Read.dispatch(note);
+    await drain();
+    const [copy] = ran;
+    expect([copy instanceof Note, copy.exists, copy.author_id]).toEqual([true, false, undefined]);
+    expect(copy.toObject()).toEqual({ id: 1, body: 'first', deleted_at: null });
+    const read = await other.run(() => worker.codec.decode(stored.deleted));
+    expect(worker.codec.encode(read)).toEqual(stored.deleted);
+  }));
+
+test('a model whose insert was rolled back is refused, as one that was never saved', () =>
+  withNote(async ({ app, Read }) => {
+    const note = new Note();
+    Object.assign(note, { id: 7, author_id: 1, body: 'undone' });
+    const undone = app
+      .make(Database)
+      .transaction(() => note.save().then(() => Promise.reject(new Error('no'))));
+    await expect(undone).rejects.toThrow('no');
+    await expect(Read.dispatch(note)).rejects.toEqual(coded('E_VALUE_UNSTORABLE'));
+  }));
+
 test("a queued listener gets its event's model afresh, and only for what commits", () =>
   withNote(async ({ app, other, note, drain, worker }) => {
     const heard = [];
@@ -111,7 +136,10 @@ test("a queued listener gets its event's model afresh, and only for what commits
       ['Note.deleted', false, true, 'first'],
     ]);
 
-    await expect(db.transaction(() => note.forceDelete())).rejects.toEqual(coded('E_VALUE_UNSTORABLE'));
+    await db.transaction(() => note.forceDelete());
+    await drain();
+    expect(heard.slice(2)).toEqual([['Note.deleted', false, true, 'first']]);
+
     await db
       .table('notes')
       .where('id', (await create()).id)

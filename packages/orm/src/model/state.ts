@@ -133,6 +133,11 @@ export class State {
     });
   }
 
+  /** For the copy of a model whose row was deleted. */
+  markDeleted(): void {
+    this.#exists = false;
+  }
+
   replace(row: Row): void {
     if (this.#undo) this.#settle();
     this.#original = this.#stored = row;
