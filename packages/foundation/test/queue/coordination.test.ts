@@ -5,10 +5,11 @@ import { memoryDriver as memoryCache } from '@tenonjs/cache/memory';
 import { Job, RateLimited, ThrottlesExceptions, WithoutOverlapping } from '@tenonjs/queue';
 import { memoryDriver } from '@tenonjs/queue/memory';
 import { waitUntil } from '@tenonjs/tooling/sandbox';
-import { afterTest, coded, deferred, setUp } from './set-up.js';
+import { describeEachDialect, describeWithServer } from '@tenonjs/tooling/servers';
+import { afterTest, coded, deferred, emptyRedis, setUp } from './set-up.js';
 
 /** A queue and a cache on one clock that stands still. */
-async function coordinated(members, { isOnTable = false, ...options } = {}) {
+async function coordinated(members, { isOnTable = false, dialect = 'sqlite', ...options } = {}) {
   let now = Date.now();
   const clock = { now: () => now };
   const cache = createCache({ driver: memoryCache(), clock });
@@ -26,7 +27,7 @@ async function coordinated(members, { isOnTable = false, ...options } = {}) {
   }
   Object.assign(Task.prototype, members);
   const driver = isOnTable ? undefined : memoryDriver({ clock });
-  const context = await setUp('sqlite', {
+  const context = await setUp(dialect, {
     ...options,
     driver,
     jobs: [Task],
@@ -37,7 +38,7 @@ async function coordinated(members, { isOnTable = false, ...options } = {}) {
 }
 
 describe('a unique job', () => {
-  const unique = (members = {}) =>
+  const unique = (members = {}, options = {}) =>
     coordinated(
       {
         uniqueId() {
@@ -45,7 +46,7 @@ describe('a unique job', () => {
         },
         ...members,
       },
-      { isOnTable: true },
+      { isOnTable: true, ...options },
     );
 
   test('is queued once for each id, however it is dispatched, and again after it has ended', async () => {
@@ -60,8 +61,8 @@ describe('a unique job', () => {
     expect(ran).toEqual(['a1', 'b1', 'c1', 'a5', 'b3']);
   });
 
-  test('leaves no lock when its transaction or savepoint rolls back', async () => {
-    const { db, Task, drain, ran } = await unique();
+  async function runAfterRollbacks(options) {
+    const { db, Task, drain, ran } = await unique({}, options);
     const undone = (value) =>
       expect(
         db.transaction(() => Task.dispatch(value).then(() => Promise.reject(new Error('no')))),
@@ -70,7 +71,19 @@ describe('a unique job', () => {
     await Task.dispatch('a2');
     await db.transaction(() => undone('b1').then(() => Task.dispatch('b2')));
     await drain();
-    expect(ran).toEqual(['a2', 'b2']);
+    return ran;
+  }
+
+  describeEachDialect(describe, (dialect) => {
+    test('leaves no lock when its transaction or savepoint rolls back', async () => {
+      expect(await runAfterRollbacks({ dialect })).toEqual(['a2', 'b2']);
+    });
+  });
+
+  describeWithServer(describe, 'redis')('on BullMQ', () => {
+    test('leaves no lock when its transaction or savepoint rolls back', async () => {
+      expect(await runAfterRollbacks({ redis: await emptyRedis() })).toEqual(['a2', 'b2']);
+    });
   });
 
   test('is not lost to the lock of a dispatch that never finished', async () => {

@@ -4,8 +4,8 @@ import { describe, expect, test } from '@jest/globals';
 import { QueryExecuted } from '@tenonjs/contracts';
 import { currentContext, withContext } from '@tenonjs/contracts/context';
 import { waitUntil } from '@tenonjs/tooling/sandbox';
-import { describeEachDialect } from '@tenonjs/tooling/servers';
-import { coded, deferred, jobThat, setUp } from './set-up.js';
+import { describeEachDialect, describeWithServer } from '@tenonjs/tooling/servers';
+import { coded, deferred, emptyRedis, jobThat, setUp } from './set-up.js';
 
 describeEachDialect(describe, (dialect) => {
   test('a job that outlasts its lease has it renewed, and no second copy starts', async () => {
@@ -97,6 +97,23 @@ describeEachDialect(describe, (dialect) => {
       ['first', 1],
       ['second', 1],
     ]);
+  });
+});
+
+describeWithServer(describe, 'redis')('on BullMQ', () => {
+  test('a job that outlasts its lease has it renewed, and no second copy starts', async () => {
+    const finish = deferred();
+    let starts = 0;
+    const Slow = jobThat(() => (++starts === 1 ? finish.promise : undefined));
+    const options = { jobs: [Slow], lease: 2, redis: await emptyRedis() };
+    const [first, second] = [await setUp('sqlite', options), await setUp('sqlite', options)];
+    await first.queue.push(new Slow());
+    const working = first.drain();
+    await waitUntil('it starts', () => starts > 0);
+    await second.queue.work({ maxTime: 3.5, sleep: 0.1 });
+    finish.resolve();
+    await working;
+    expect([starts, first.outcomes(), first.errors]).toEqual([1, ['JobProcessed'], []]);
   });
 });
 
