@@ -87,8 +87,8 @@ function fromTree(
     check,
     checkAsync,
     checkParsed: (input, fields) => check(autoParse(input, fields)),
-    enforce: (input) => dataOf(check(input)),
-    enforceAsync: async (input) => dataOf(await checkAsync(input)),
+    enforce: (input, options) => dataOf(check(input), options?.errorMessage),
+    enforceAsync: async (input, options) => dataOf(await checkAsync(input), options?.errorMessage),
     enforceParsed: (input, fields) => dataOf(check(autoParse(input, fields))),
     description: 'valid under its rules',
     matches: (value) => check(value).ok,
@@ -106,8 +106,8 @@ function fromTree(
   };
 }
 
-function dataOf(result: ValidationResult<unknown>): unknown {
-  if (!result.ok) throw new ValidationError(result);
+function dataOf(result: ValidationResult<unknown>, errorMessage?: string): unknown {
+  if (!result.ok) throw new ValidationError(result, errorMessage);
   return result.data;
 }
 

@@ -7,9 +7,9 @@ export class ValidationError extends TenonError implements Findings {
   readonly errors: Findings['errors'];
   readonly issues: Findings['issues'];
 
-  constructor({ errors, issues }: Findings) {
+  constructor({ errors, issues }: Findings, message?: string) {
     const others = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
-    super('E_VALIDATION_FAILED', `${issues[0]?.message ?? 'The input is not valid.'}${others}`, {
+    super('E_VALIDATION_FAILED', message ?? `${issues[0]?.message ?? 'The input is not valid.'}${others}`, {
       hint: 'The property "errors" lists the messages by field.',
       status: 422,
     });

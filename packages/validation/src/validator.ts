@@ -77,8 +77,13 @@ export interface Validator<Output> extends StandardSchema<unknown, Output>, Matc
   readonly check: (input: unknown) => ValidationResult<Output>;
   readonly checkAsync: (input: unknown) => Promise<ValidationResult<Output>>;
   /** Gives the output, or throws a `ValidationError`. */
-  readonly enforce: (input: unknown) => Output;
-  readonly enforceAsync: (input: unknown) => Promise<Output>;
+  readonly enforce: (input: unknown, options?: EnforceOptions) => Output;
+  readonly enforceAsync: (input: unknown, options?: EnforceOptions) => Promise<Output>;
+}
+
+interface EnforceOptions {
+  /** The error's message, in place of that of the first issue. */
+  readonly errorMessage?: string | undefined;
 }
 
 export interface RuleValidator<R, Custom extends string = never> extends Validator<RuleOutput<R>> {

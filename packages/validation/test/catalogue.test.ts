@@ -41,6 +41,11 @@ test.each([
     ['a.b+c@shop.example', '"a b"@x.example', 'jö@bü.example', 'a@[::1]'.replace('[', '[IPv6:')],
     ['a b@x.example', 'a@x..example', 'a@x.example\n'],
   ],
+  [
+    'email:spoof',
+    ['jö@bü.example', 'имя@пример.рф', '名@x.example'],
+    ['\u0430dmin@x.example', 'a@sh\u03bfp.example', 'a'],
+  ],
   ['email:strict', ['a@x.example'], ['a@host', '"a"@x.example']],
   [
     'url',
@@ -99,7 +104,8 @@ test.each([
 test.each([
   'required_if:b',
   'distinct',
-  'email:spoof',
+  'email:spof',
+  'encoding:utf-9',
   'after:next monday',
   'before:+1 fortnight',
   'unique:users,email,[id]',

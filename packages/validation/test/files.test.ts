@@ -108,3 +108,16 @@ test('a damaged file gets a verdict', async () => {
     { seed: 6, numRuns: 100 },
   );
 });
+
+test.each([
+  ['utf-8', 'a character across two reads', Buffer.from(`a${'é'.repeat(200_000)}`), true],
+  ['utf-8', 'a late Latin-1 byte', Buffer.from(`${'a'.repeat(300_000)}é,b`, 'latin1'), false],
+  ['utf-8', 'a cut last character', Buffer.from('aé').subarray(0, 2), false],
+  ['UTF-16LE', 'whole pairs', Buffer.from('aé', 'utf16le'), true],
+  ['UTF-16LE', 'an odd byte', Buffer.from('abc'), false],
+  ['ascii', 'plain letters', Buffer.from('abc'), true],
+  ['ascii', 'an accent', Buffer.from('é'), false],
+])('encoding:%s judges %s', async (encoding, _what, bytes, expected) => {
+  const { checkAsync } = createValidator({ upload: `encoding:${encoding}` });
+  expect((await checkAsync({ upload: new File([bytes], 'a.csv') })).ok).toBe(expected);
+});

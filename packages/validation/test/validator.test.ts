@@ -99,3 +99,11 @@ test('__proto__ and constructor are only data', () => {
   expect(validator.check({}).issues.map(({ rule }) => rule)).toEqual(['required']);
   expect(Object.keys(createValidator({ ['__proto__']: 'required' }).check({}).errors)).toEqual(['__proto__']);
 });
+
+test("errorMessage replaces the error's message, and leaves those of the fields", async () => {
+  const { enforce, enforceAsync } = createValidator({ name: 'required' });
+  const options = { errorMessage: 'The order is not valid.' };
+  const error = { message: options.errorMessage, errors: { name: ['The name field is required.'] } };
+  expect(() => enforce({}, options)).toThrow(expect.objectContaining(error));
+  await expect(enforceAsync({}, options)).rejects.toMatchObject(error);
+});

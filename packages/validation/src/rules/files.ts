@@ -1,7 +1,8 @@
 import { canRecognise, formatsOf, isSvg, usualSpelling } from '../files/file-formats.js';
 import { imageSizeOf, type Size } from '../files/image-size.js';
+import { isEncodedAs, isKnownEncoding } from '../files/is-encoded-as.js';
 import { isFile, type WebFile } from '../values.js';
-import { hasFlag, listParameters, noParameters } from './parameters.js';
+import { hasFlag, listParameters, noParameters, oneParameter } from './parameters.js';
 import { checkThat, type RuleDefinition, type RuleUse } from './rule.js';
 
 const DIMENSIONS = 'dimensions:min_width=100,max_height=400,ratio=3/2';
@@ -51,6 +52,11 @@ export const FILE_RULES = {
       );
     },
   },
+  encoding: byContent((use) => {
+    const encoding = oneParameter(use, 'encoding:utf-8').trim();
+    if (!isKnownEncoding(encoding)) use.refuse(`does not know "${encoding}"`, 'For example: encoding:utf-8.');
+    return [`must be a file in ${encoding}`, (file) => isEncodedAs(file, encoding)];
+  }),
   image: byContent((use) => {
     const allowsSvg = hasFlag(use, 'allow_svg');
     return [

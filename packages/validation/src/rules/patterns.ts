@@ -11,7 +11,15 @@ type TextTest = (text: string) => boolean;
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const MAC = /^(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|[\da-f]{4}(?:\.[\da-f]{4}){2})$/i;
-const EMAIL_SHAPES: Readonly<Record<string, RegExp>> = {
+const LOOK_ALIKE_SCRIPTS = [
+  /\p{sc=Latin}/u,
+  /\p{sc=Cyrillic}/u,
+  /\p{sc=Greek}/u,
+  /\p{sc=Armenian}/u,
+  /\p{sc=Cherokee}/u,
+];
+const EMAIL_SHAPES: Readonly<Record<string, { test: TextTest }>> = {
+  spoof: { test: (text) => LOOK_ALIKE_SCRIPTS.filter((script) => script.test(text)).length < 2 },
   strict: /^[^"@]+@[^[.]+\./,
   filter: /^[!#-~]+@[a-z\d-]+\.[a-z\d.-]+$/i,
   filter_unicode: /^[^"@]+@[a-z\d-]+\.[a-z\d.-]+$/i,
