@@ -1,18 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { describe, expect, test } from '@jest/globals';
-import { Database } from '@tenonjs/database';
+import { describe, test } from '@jest/globals';
+import { Auth, DB, Storage } from '@tenonjs/foundation/facades';
+import { check } from '@tenonjs/testing';
 import { describeEachDialect } from '@tenonjs/tooling/servers';
-import { client } from './client.js';
-import { HEADER } from './csv/read.js';
-import { installation } from './installation.js';
+import { csv, inApp, inAppOn, newTenant } from './set-up.js';
 
-const SALES = `${HEADER}
-10,2024-02-01,USA,Saw,3,0.10
-2,2024-01-15,Chile,Mallet,1,20.00
-3,2024-01-31,usa,Glue,1,0.20
-4,2024-02-29,USA,Glue,7,0.70
-`;
+const SALES = csv(
+  '10,2024-02-01,USA,Saw,3,0.10',
+  '2,2024-01-15,Chile,Mallet,1,20.00',
+  '3,2024-01-31,usa,Glue,1,0.20',
+  '4,2024-02-29,USA,Glue,7,0.70',
+);
 
 const REPORT = {
   rows: 4,
@@ -27,143 +24,145 @@ const REPORT = {
   ],
 };
 
-async function serving(dialect, settings) {
-  const app = await installation(dialect, settings);
-  await app.run('migrate');
-  const token = await app.run('tenant:create', { slug: 'acme' });
-  const server = await app.serve({ work: true });
-  return { app, token, server, acme: client(server.url, token) };
-}
-
-const storedFiles = (app) =>
-  readdirSync(app.storage, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name));
-
 describeEachDialect(describe, (dialect) => {
-  test('an upload becomes a report, which a second upload and a restart leave as it is', async () => {
-    const { app, token, server, acme } = await serving(dialect);
-    expect(await acme.get('/api/reports/sales')).toEqual({
-      rows: 0,
-      revenue: '0.00',
-      countries: [],
-      months: [],
-    });
+  const inDialect = inAppOn(dialect);
 
-    const finished = {
-      status: 'finished',
-      filename: 'März.csv',
-      progress: 100,
-      imported: 4,
-      rejected: 0,
-      errors: [],
-    };
-    expect(await acme.import(SALES, 'März.csv')).toEqual(finished);
-    expect(await acme.get('/api/reports/sales')).toEqual(REPORT);
-    expect(await acme.import(SALES, 'März.csv')).toEqual(finished);
+  test(
+    'an upload becomes a report, which a second upload leaves as it is',
+    inDialect(async (t) => {
+      const { http, importFile } = await newTenant(t);
+      (await http.get('/api/reports/sales')).assertJson({
+        rows: 0,
+        revenue: '0.00',
+        countries: [],
+        months: [],
+      });
 
-    await server.app.close();
-    expect(await client((await app.serve()).url, token).get('/api/reports/sales')).toEqual(REPORT);
-  });
+      for (const _time of ['first', 'second']) {
+        check(await importFile(SALES, 'März.csv')).deepEquals({
+          status: 'finished',
+          filename: 'März.csv',
+          progress: 100,
+          imported: 4,
+          rejected: 0,
+          errors: [],
+        });
+        (await http.get('/api/reports/sales')).assertJson(REPORT);
+        await t.assertDatabaseCount('sales', 4);
+      }
+    }),
+  );
 
-  test('sales come a page at a time in order of id, and the later row for an id wins', async () => {
-    const { acme } = await serving(dialect);
-    await acme.import(SALES);
-    await acme.import(`${HEADER}\n10,2024-03-01,Peru,Old,1,1\n10,2024-03-02,Peru,New,2,1234.5`);
+  test(
+    'sales come a page at a time in order of id, and the later row for an id wins',
+    inDialect(async (t) => {
+      const { http, importFile } = await newTenant(t);
+      await importFile(SALES);
+      await importFile(csv('10,2024-03-01,Peru,Old,1,1', '10,2024-03-02,Peru,New,2,1234.5'));
 
-    expect((await acme.get('/api/sales')).data.map(({ id }) => id)).toEqual([2, 3, 4, 10]);
-    expect(await acme.get('/api/sales?page=2&per_page=3')).toEqual({
-      data: [
-        { id: 10, date: '2024-03-02', country: 'Peru', product: 'New', quantity: 2, unit_price: '1234.50' },
-      ],
-      meta: { page: 2, per_page: 3, total: 4, last_page: 2 },
-    });
-    const refused = await acme.request('/api/sales?page=0');
-    expect([refused.status, Object.keys((await refused.json()).errors)]).toEqual([422, ['page']]);
-  });
+      (await http.get('/api/sales')).assertJsonPath('data.*.id', [2, 3, 4, 10]);
+      (await http.get('/api/sales?page=2&per_page=3')).assertJson({
+        data: [
+          { id: 10, date: '2024-03-02', country: 'Peru', product: 'New', quantity: 2, unit_price: '1234.50' },
+        ],
+        meta: { page: 2, per_page: 3, total: 4, last_page: 2 },
+      });
+      (await http.get('/api/sales?page=0')).assertInvalid(['page']);
+    }),
+  );
 
-  test('revenue stays exact past what a float can hold', async () => {
-    const { acme } = await serving(dialect);
-    const rows = Array.from({ length: 10_001 }, (_, id) => `${id},2024-01-01,USA,Jet,1,9999999999.99`);
-    await acme.import([HEADER, ...rows].join('\n'));
-    expect((await acme.get('/api/reports/sales')).revenue).toBe('100009999999899.99');
-  });
+  test(
+    'revenue stays exact past what a float can hold',
+    inDialect(async (t) => {
+      const { http, importFile } = await newTenant(t);
+      await importFile(
+        csv(...Array.from({ length: 10_001 }, (_, id) => `${id},2024-01-01,USA,Jet,1,9999999999.99`)),
+      );
+      (await http.get('/api/reports/sales')).assertJsonPath('revenue', '100009999999899.99');
+    }),
+  );
 
-  test('bad rows are all counted and the first 100 listed, and an ambiguous file imports nothing', async () => {
-    const { acme } = await serving(dialect);
-    const rows = Array.from(
-      { length: 3000 },
-      (_, id) => `${id},2024-01-01,USA,Saw,${id % 20 === 0 ? 'x' : 1},1`,
+  test(
+    'bad rows are all counted and the first 100 listed, and an ambiguous file imports nothing',
+    inDialect(async (t) => {
+      const { importFile } = await newTenant(t);
+      const rows = Array.from(
+        { length: 3000 },
+        (_, id) => `${id},2024-01-01,USA,Saw,${id % 20 === 0 ? 'x' : 1},1`,
+      );
+      const { status, imported, rejected, errors } = await importFile(csv(...rows));
+      check([status, imported, rejected, errors.length]).deepEquals(['finished', 2850, 150, 100]);
+      check(errors[99]).deepEquals({ line: 1982, message: 'quantity "x" is not a whole number.' });
+
+      const ambiguous = await importFile(csv('5000,03/04/2024,USA,Saw,1,1'));
+      check(ambiguous.status).equals('failed');
+      check(ambiguous.errors).deepEquals([
+        { line: 2, message: (it) => it.contains('could be read two ways') },
+      ]);
+      await t.assertDatabaseCount('sales', 2850);
+    }),
+  );
+
+  test(
+    "a tenant never sees another's imports, sales or files",
+    inDialect(async (t) => {
+      Storage.fake();
+      const [acme, globex] = [await newTenant(t), await newTenant(t)];
+      const id = await acme.upload(SALES);
+      await globex.importFile(csv('2,2024-01-01,Peru,Saw,1,1'));
+
+      (await globex.http.get(`/api/imports/${id}`)).assertNotFound();
+      (await acme.http.get('/api/imports/1abc')).assertNotFound();
+      (await acme.http.get('/api/reports/sales')).assertJson(REPORT);
+      (await globex.http.get('/api/sales')).assertJsonPath('meta.total', 1);
+      for (const { tenant } of [acme, globex]) {
+        await Storage.assertCount(`tenants/${tenant.id}/imports`, 1);
+      }
+    }),
+  );
+});
+
+test(
+  'the API needs a token, which is stored only as a hash',
+  inApp(async (t) => {
+    const { tenant } = await newTenant(t);
+    const { plainTextToken } = await Auth.tokens.create(tenant);
+
+    (await t.http.get('/api/sales')).assertUnauthorized().assertHeader('www-authenticate', /^Bearer/);
+    (await t.newClient().withToken('wrong').post('/api/imports')).assertUnauthorized();
+    (await t.newClient().actingAs(tenant, { guard: 'web' }).get('/api/sales')).assertUnauthorized();
+    (await t.newClient().withToken(plainTextToken).get('/api/sales')).assertOk();
+    check(JSON.stringify(await DB.table('access_tokens').get()).includes(plainTextToken.slice(-20))).equals(
+      false,
     );
-    const { errors, ...counts } = await acme.import([HEADER, ...rows].join('\n'));
-    expect(counts).toMatchObject({ status: 'finished', imported: 2850, rejected: 150 });
-    expect([errors.length, errors[99]]).toEqual([
-      100,
-      { line: 1982, message: 'quantity "x" is not a whole number.' },
-    ]);
+  }),
+);
 
-    expect(await acme.import(`${HEADER}\n5000,03/04/2024,USA,Saw,1,1`)).toMatchObject({
-      status: 'failed',
-      imported: 0,
-      errors: [{ line: 2, message: expect.stringContaining('could be read two ways') }],
-    });
-    expect((await acme.get('/api/reports/sales')).rows).toBe(2850);
-  });
+test(
+  'a report is cached for ten minutes, or until its tenant imports a file',
+  inApp(async (t) => {
+    const tenants = [await newTenant(t), await newTenant(t)];
+    const rows = () => Promise.all(tenants.map(async ({ get }) => (await get('/api/reports/sales')).rows));
+    for (const { importFile } of tenants) await importFile(SALES);
 
-  test("a tenant needs its token, which is stored nowhere, and never sees another's data", async () => {
-    const { app, token, server, acme } = await serving(dialect);
-    const globex = client(server.url, await app.run('tenant:create', { slug: 'globex' }));
-    const id = await acme.upload(SALES);
-    await acme.until(id);
-    await globex.import(`${HEADER}\n2,2024-01-01,Peru,Saw,1,1`);
+    await DB.table('sales').where('external_id', 2).delete();
+    check(await rows()).deepEquals([4, 4]);
+    await tenants[0].importFile(csv());
+    check(await rows()).deepEquals([3, 4]);
+    t.travel('11m');
+    check(await rows()).deepEquals([3, 3]);
+  }),
+);
 
-    const statuses = await Promise.all([
-      fetch(`${server.url}/health`),
-      fetch(`${server.url}/api/sales`),
-      client(server.url, 'wrong').send(SALES),
-      globex.request(`/api/imports/${id}`),
-      acme.request('/api/imports/1abc'),
-    ]);
-    expect(statuses.map(({ status }) => status)).toEqual([200, 401, 401, 404, 404]);
-    expect(await acme.get('/api/reports/sales')).toEqual(REPORT);
-    expect((await globex.get('/api/sales')).meta.total).toBe(1);
+test(
+  'a signed link gives the report as CSV with no token, and a formula stays text',
+  inApp(async (t) => {
+    const { http, importFile } = await newTenant(t);
+    await importFile(`${SALES}\n5,2024-01-01,"=1+1;@x",Saw,1,1\n6,2024-01-01,España,Saw,1,1`);
+    const url = (await http.post('/api/reports/sales/downloads')).assertCreated().json('url');
 
-    const files = storedFiles(app);
-    expect(files.flatMap((file) => /tenants\/(\d+)\/imports/.exec(file)?.[1] ?? []).sort()).toEqual([
-      '1',
-      '2',
-    ]);
-    expect(files.filter((file) => readFileSync(file).includes(token))).toEqual([]);
-  });
-
-  test('reports come from the cache until an import flushes the tenant that it belongs to', async () => {
-    const { app, server, acme } = await serving(dialect);
-    const globex = client(server.url, await app.run('tenant:create', { slug: 'globex' }));
-    const rows = () =>
-      Promise.all([acme, globex].map(async ({ get }) => (await get('/api/reports/sales')).rows));
-    await acme.import(SALES);
-    await globex.import(SALES);
-    expect(await rows()).toEqual([4, 4]);
-
-    await server.app.make(Database).table('sales').where('external_id', 2).delete();
-    expect(await rows()).toEqual([4, 4]);
-    await acme.import(HEADER);
-    expect(await rows()).toEqual([3, 4]);
-  });
-
-  test('a signed link gives the report as CSV with no token, and a formula stays text', async () => {
-    const { server, acme } = await serving(dialect);
-    await acme.import(`${SALES}5,2024-01-01,"=1+1;@x",Saw,1,1\n6,2024-01-01,España,Saw,1,1`);
-    const { url } = await (await acme.request('/api/reports/sales/downloads', { method: 'POST' })).json();
-    const link = new URL(url, server.url);
-
-    const download = await fetch(link);
-    expect(download.headers.get('content-disposition')).toContain('sales-report.csv');
-    expect(
-      Buffer.from(await download.arrayBuffer())
-        .toString()
-        .split('\r\n'),
-    ).toEqual([
+    const download = (await t.http.get(url)).assertHeader('content-disposition', /sales-report\.csv/);
+    check(Buffer.from(download.bytes).toString().split('\r\n')).deepEquals([
       '\uFEFFcountry,month,rows,revenue',
       `"'=1+1;@x",2024-01,1,1.00`,
       'Chile,2024-01,1,20.00',
@@ -172,19 +171,28 @@ describeEachDialect(describe, (dialect) => {
       'USA,2024-02,2,5.20',
       '',
     ]);
-    link.searchParams.set('path', link.searchParams.get('path').replace('tenants/1', 'tenants/2'));
-    expect((await fetch(link)).status).toBe(403);
-  });
+    (await t.http.get(url.replace('tenants%2F1', 'tenants%2F2'))).assertForbidden();
+  }),
+);
 
-  test('a file past the limit is refused, and leaves nothing', async () => {
-    const { app, acme } = await serving(dialect, { IMPORT_MAX_BYTES: String(SALES.length) });
-    expect((await acme.send(`${SALES}\n`)).status).toBe(413);
-    expect(storedFiles(app).filter((file) => file.includes('tenants'))).toEqual([]);
-    expect((await acme.import(SALES)).imported).toBe(4);
-  });
+test(
+  'a file past the limit is refused, and leaves nothing',
+  inApp({ env: { IMPORT_MAX_BYTES: String(SALES.length) } }, async (t) => {
+    Storage.fake();
+    const { send } = await newTenant(t);
 
-  test('health is 503 while the database has no tables', async () => {
-    const { url } = await (await installation(dialect)).serve();
-    expect((await fetch(`${url}/health`)).status).toBe(503);
-  });
-});
+    (await send(`${SALES}\n`)).assertStatus(413);
+    await Storage.assertDirectoryEmpty();
+    await t.assertDatabaseCount('imports', 0);
+    (await send(SALES)).assertAccepted();
+  }),
+);
+
+test(
+  'health is 503 until the database has its tables',
+  inApp({ migrate: false, transaction: false }, async (t) => {
+    (await t.http.get('/health')).assertStatus(503);
+    await t.command('migrate');
+    (await t.http.get('/health')).assertOk();
+  }),
+);

@@ -1,40 +1,64 @@
-import { expect, test } from '@jest/globals';
-import { client } from './client.js';
-import { HEADER } from './csv/read.js';
-import { installation } from './installation.js';
+import { test } from '@jest/globals';
+import { check } from '@tenonjs/testing';
+import { csv, inApp, startCommand } from './set-up.js';
 
-test('the demo seeds once, prints a line that works, and keeps its data and tokens across starts', async () => {
-  const app = await installation();
-  async function demo() {
-    const server = app.start('demo');
-    const [, token, url] = await server.waitForOutput(
-      /curl -H "Authorization: Bearer (\S+)" (\S+)\/api\/reports\/sales/,
-    );
-    return { server, token, url };
-  }
+const logIn = (client, tenant, password) => client.post('/login', { form: { tenant, password } });
 
-  const first = await demo();
-  await client(first.url, first.token).import(
-    `${HEADER}\n1,2020-01-01,Peru,Saw,1,1\n1000,2020-01-01,Peru,Saw,1,1`,
-  );
-  const report = await client(first.url, first.token).get('/api/reports/sales');
-  expect(report.rows).toBe(366);
-  expect((await first.server.stop('SIGINT')).code).toBe(0);
+test(
+  'tenant:create prints a password and then a token, which both work',
+  inApp(async (t) => {
+    const { lines } = (await t.command('tenant:create', { slug: 'Acme' })).assertSuccessful();
 
-  const second = await demo();
-  for (const token of [first.token, second.token]) {
-    expect(await client(second.url, token).get('/api/reports/sales')).toEqual(report);
-  }
-});
+    (await t.newClient().withToken(lines.at(-1)).get('/api/sales')).assertOk();
+    (await logIn(t.http, 'acme', lines.at(-2).replace('Password: ', ''))).assertRedirect('/');
+    await t.assertDatabaseHas('tenants', { slug: 'acme', is_operator: false, email: null });
+  }),
+);
 
-test('a slug that is taken or malformed is refused, and the doctor finds no fault', async () => {
-  const app = await installation();
-  await app.run('migrate');
-  await app.run('tenant:create', { slug: 'acme' });
-  const [taken, malformed] = await Promise.all(
-    ['ACME', '../acme'].map((slug) => app.start('tenant:create', slug).exited),
-  );
-  expect(taken).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('E_TENANT_EXISTS') });
-  expect(malformed).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('slug') });
-  expect(await app.run('doctor')).toMatch(/^Errors: 0\./);
-});
+test(
+  'a slug that is taken or malformed is refused, and so is a bad address',
+  inApp(async (t) => {
+    await t.command('tenant:create', { slug: 'acme', operator: true });
+
+    for (const [input, code] of [
+      [{ slug: 'ACME' }, 'E_TENANT_EXISTS'],
+      [{ slug: '../acme' }, 'E_VALIDATION_FAILED'],
+      [{ slug: 'globex', email: 'nobody' }, 'E_VALIDATION_FAILED'],
+    ]) {
+      (await check(t.command('tenant:create', input)).rejects())
+        .has((error) => error.code, 'code')
+        .equals(code);
+    }
+    await t.assertDatabaseHas('tenants', { slug: 'acme', is_operator: true });
+    await t.assertDatabaseCount('tenants', 1);
+  }),
+);
+
+test(
+  'the doctor finds no fault',
+  inApp({ transaction: false }, async (t) => {
+    (await t.command('doctor')).assertSee('Errors: 0.');
+  }),
+);
+
+test(
+  'the demo seeds once, and keeps its data, password and tokens across starts',
+  inApp({ migrate: false, transaction: false }, async (t) => {
+    async function startDemo() {
+      const server = startCommand(t, 'demo');
+      const [, password, token] = await server.waitForOutput(/with password (\S+)[^]*Bearer (\S+)"/);
+      return { server, password, api: t.newClient().withToken(token) };
+    }
+
+    const first = await startDemo();
+    check((await first.server.stop('SIGINT')).code).equals(0);
+    const file = new File([csv('1,2020-01-01,Peru,Saw,1,1', '1000,2020-01-01,Peru,Saw,1,1')], 'sales.csv');
+    await first.api.post('/api/imports', { files: { file } });
+    await t.workQueue();
+
+    const second = await startDemo();
+    for (const { api } of [first, second]) (await api.get('/api/sales')).assertJsonPath('meta.total', 366);
+    (await logIn(t.http, 'demo', first.password)).assertRedirect('/');
+    (await t.http.visit('/_tenon')).assertOk();
+  }),
+);

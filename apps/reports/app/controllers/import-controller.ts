@@ -1,10 +1,27 @@
-import { ConfigRepository, Disk } from '@tenonjs/contracts';
+import { ConfigRepository, Disk, type SchemaOutput } from '@tenonjs/contracts';
 import { createUploader } from '@tenonjs/filesystem';
-import { Bus, DB } from '@tenonjs/foundation/facades';
+import { DB } from '@tenonjs/foundation/facades';
 import { HttpError, type HttpContext, type HttpResponse } from '@tenonjs/http';
+import { createValidator } from '@tenonjs/validation';
 import { SplitImport } from '../jobs/split-import.js';
 import { ImportError } from '../models/import-error.js';
 import { Tenant } from '../models/tenant.js';
+
+const accepted = createValidator({ id: 'required|integer' });
+
+const importState = createValidator({
+  status: 'required|string|in:queued,running,finished,failed',
+  filename: 'required|string',
+  progress: 'required|integer|between:0,100',
+  imported: 'required|integer',
+  rejected: 'required|integer',
+  errors: 'present|array',
+  'errors.*.line': 'required|integer',
+  'errors.*.message': 'required|string',
+});
+
+export const storeImport = { upload: 'file', responses: { 202: accepted } };
+export const showImport = { responses: { 200: importState, 404: 'application/problem+json' } };
 
 export class ImportController {
   static inject = [Tenant] as const;
@@ -29,17 +46,16 @@ export class ImportController {
       await SplitImport.dispatch(this.tenant, created.id);
       return created;
     });
+    if (ctx.wantsHtml()) return ctx.redirect('/', 303);
     ctx.setHeader('Location', `/api/imports/${id}`);
     return ctx.json({ id }, 202);
   }
 
-  async show(ctx: HttpContext<{ id: string }>): Promise<object> {
+  async show(ctx: HttpContext<{ id: string }>): Promise<SchemaOutput<typeof importState>> {
     const found = await this.tenant.imports().find(ctx.params.id);
     if (!found) throw new HttpError(404, 'There is no such import.');
     const { status, filename, imported, rejected } = found;
     const errors = await found.errors().orderBy('line').limit(ImportError.KEPT_FOR_EACH_IMPORT).get();
-    const batch = found.batch_id === null ? undefined : await Bus.findBatch(found.batch_id);
-    const progress = status === 'finished' ? 100 : Math.min(batch?.progress() ?? 0, 99);
-    return { status, filename, progress, imported, rejected, errors };
+    return { status, filename, progress: await found.progress(), imported, rejected, errors };
   }
 }

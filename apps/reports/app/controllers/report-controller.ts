@@ -1,18 +1,36 @@
-import { tagged } from '@tenonjs/contracts';
 import type { HttpContext, HttpResponse } from '@tenonjs/http';
+import { createValidator } from '@tenonjs/validation';
 import { ReportDownload } from '../reports/report-download.js';
-import { Reports, type Report } from '../reports/report.js';
-import { Subtotals } from '../reports/subtotals.js';
+import type { Summary } from '../reports/report.js';
+import { SalesReport } from '../reports/sales-report.js';
+
+const summary = createValidator({
+  rows: 'required|integer',
+  revenue: 'required|string',
+  countries: 'present|array',
+  'countries.*.country': 'required|string',
+  'countries.*.rows': 'required|integer',
+  'countries.*.revenue': 'required|string',
+  months: 'present|array',
+  'months.*.month': 'required|string',
+  'months.*.rows': 'required|integer',
+  'months.*.revenue': 'required|string',
+});
+
+const link = createValidator({ url: 'required|string', expires_at: 'required|string' });
+
+export const showReport = { responses: { 200: summary } };
+export const downloadReport = { responses: { 201: link } };
 
 export class ReportController {
-  static injectMethods = { show: [Subtotals, tagged(Reports)], download: [ReportDownload] } as const;
+  static injectMethods = { show: [SalesReport], download: [ReportDownload] } as const;
 
-  async show(_ctx: HttpContext, subtotals: Subtotals, reports: Report[]): Promise<object> {
-    const all = await subtotals.all();
-    return Object.assign({}, ...reports.map((report) => report.summarize(all)));
+  show(_ctx: HttpContext, report: SalesReport): Promise<Summary> {
+    return report.summary();
   }
 
   async download(ctx: HttpContext, download: ReportDownload): Promise<HttpResponse> {
-    return ctx.json(await download.link(), 201);
+    const signed = await download.link();
+    return ctx.wantsHtml() ? ctx.redirect(signed.url, 303) : ctx.json(signed, 201);
   }
 }

@@ -1,34 +1,30 @@
-import type { HttpContext } from '@tenonjs/http';
+import type { RouteContext } from '@tenonjs/http';
 import type { Page } from '@tenonjs/orm';
 import { createValidator } from '@tenonjs/validation';
-import type { Sale } from '../models/sale.js';
-import { Tenant } from '../models/tenant.js';
-import { formatCents } from '../reports/money.js';
+import { paging, SalesList, type ListedSale } from '../reports/sales-list.js';
 
-const paging = createValidator({
-  page: 'integer|between:1,1000000000',
-  per_page: 'integer|between:1,1000',
+const pageOfSales = createValidator({
+  data: 'present|array',
+  'data.*.id': 'required|integer',
+  'data.*.date': 'required|string',
+  'data.*.country': 'required|string',
+  'data.*.product': 'required|string',
+  'data.*.quantity': 'required|integer',
+  'data.*.unit_price': 'required|string',
+  'meta.page': 'required|integer',
+  'meta.per_page': 'required|integer',
+  'meta.total': 'required|integer',
+  'meta.last_page': 'required|integer',
 });
 
+export const listSales = { query: paging, responses: { 200: pageOfSales } };
+
 export class SaleController {
-  static inject = [Tenant] as const;
+  static inject = [SalesList] as const;
 
-  constructor(private readonly tenant: Tenant) {}
+  constructor(private readonly sales: SalesList) {}
 
-  async index(ctx: HttpContext): Promise<Page<object>> {
-    const { page = 1, per_page: perPage = 50 } = await ctx.validateQuery(paging);
-    const { data, meta } = await this.tenant.sales().orderBy('external_id').paginate({ page, perPage });
-    return { data: data.map(present), meta };
+  index(ctx: RouteContext<typeof listSales>): Promise<Page<ListedSale>> {
+    return this.sales.page(ctx.valid.query);
   }
-}
-
-function present({
-  external_id: id,
-  date,
-  country,
-  product,
-  quantity,
-  unit_price_cents: cents,
-}: Sale): object {
-  return { id, date, country, product, quantity, unit_price: formatCents(cents) };
 }

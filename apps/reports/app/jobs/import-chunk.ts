@@ -1,4 +1,6 @@
 import { Container } from '@tenonjs/contracts';
+import { Event } from '@tenonjs/foundation/facades';
+import { ImportProgressed } from '../events/import-progressed.js';
 import { ChunkFiles } from '../imports/chunk-files.js';
 import { saveSales } from '../imports/save-sales.js';
 import { PendingChunk } from '../models/pending-chunk.js';
@@ -29,6 +31,7 @@ export class ImportChunk extends ImportJob {
       if ((await pending.delete()) === 0) return;
       await saveSales(tenant, importId, number, sales);
       await current.update({ imported: current.imported + sales.length });
+      await Event.dispatch(new ImportProgressed(tenant, current, this.batch));
     });
     await container.make(Subtotals, { context: tenant }).flush();
   }

@@ -1,9 +1,10 @@
-import { DB, Event } from '@tenonjs/foundation/facades';
+import { DB, Event, Notification } from '@tenonjs/foundation/facades';
 import { Job } from '@tenonjs/queue';
 import type { RowError } from '../csv/sales-file.js';
 import { ImportEnded } from '../events/import-ended.js';
 import type { Import } from '../models/import.js';
 import { Tenant } from '../models/tenant.js';
+import { ImportOutcome } from '../notifications/import-outcome.js';
 
 export const OUR_FAULT: RowError = {
   line: 0,
@@ -37,7 +38,8 @@ export abstract class ImportJob extends Job {
       if (current.status === 'finished' || current.status === 'failed') return;
       await current.update({ status: failure ? 'failed' : 'finished' });
       if (failure) await current.errors().create(failure);
-      await Event.dispatchAfterCommit(new ImportEnded(current));
+      await Event.dispatchAfterCommit(new ImportEnded(this.tenant, current));
+      await Notification.send(this.tenant, new ImportOutcome(current));
     });
   }
 }

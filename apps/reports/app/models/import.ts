@@ -1,3 +1,4 @@
+import { Bus } from '@tenonjs/foundation/facades';
 import { column, model, type HasMany } from '@tenonjs/orm';
 import { ImportError } from './import-error.js';
 import { PendingChunk } from './pending-chunk.js';
@@ -19,5 +20,12 @@ export class Import extends model('imports', {
 
   get pendingChunks(): HasMany<PendingChunk, 'import_id'> {
     return this.hasMany(PendingChunk);
+  }
+
+  /** A percentage, which is 100 only once the reports include the import. */
+  async progress(): Promise<number> {
+    if (this.status === 'finished') return 100;
+    const batch = this.batch_id === null ? undefined : await Bus.findBatch(this.batch_id);
+    return Math.min(batch?.progress() ?? 0, 99);
   }
 }

@@ -1,11 +1,11 @@
 import { total } from './arithmetic.js';
 import { byCountry } from './countries.js';
 import { formatCents } from './money.js';
-import type { Report } from './report.js';
+import type { Report, Summary } from './report.js';
 import type { Subtotal } from './subtotals.js';
 
 export class CountriesReport implements Report {
-  summarize(subtotals: readonly Subtotal[]): object {
+  summarize(subtotals: readonly Subtotal[]): Partial<Summary> {
     const countries = byCountry(subtotals)
       .map(([country, group]) => ({ country, ...total(group) }))
       .sort((a, b) => Number(b.cents - a.cents))

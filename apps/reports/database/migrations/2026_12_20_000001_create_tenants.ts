@@ -5,16 +5,13 @@ export default class extends Migration {
     await schema.create('tenants', (table) => {
       table.id();
       table.string('slug', 63).unique();
-    });
-    await schema.create('api_tokens', (table) => {
-      table.id();
-      table.foreignId('tenant_id').constrained('tenants').onDelete('cascade');
-      table.string('hash', 64).unique();
+      table.string('password');
+      table.string('email').nullable();
+      table.boolean('is_operator').default(false);
     });
   }
 
   override async down(schema: Schema): Promise<void> {
-    await schema.drop('api_tokens');
     await schema.drop('tenants');
   }
 }

@@ -1,0 +1,2 @@
+providers:
+  users: { driver: model, model: Tenant }

@@ -1,0 +1,1 @@
+middleware: [web, 'auth.optional:web,api']

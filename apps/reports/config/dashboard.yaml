@@ -1,0 +1,2 @@
+# A guest is sent to the login page.
+middleware: [session, auth]
