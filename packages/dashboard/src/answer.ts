@@ -23,7 +23,7 @@ async function route(site: Site, request: Request): Promise<Response> {
   const verdict: unknown = await site.authorize(request);
   if (verdict !== true) throw refusal(403, 'E_DASHBOARD_FORBIDDEN', 'You may not see the dashboard.');
   if (isFromElsewhere(request)) {
-    throw refusal(403, 'E_CSRF_CROSS_ORIGIN', 'Another site cannot use the dashboard.');
+    throw refusal(403, 'E_CSRF_ORIGIN_MISMATCH', 'Another site cannot use the dashboard.');
   }
 
   const url = new URL(request.url);
