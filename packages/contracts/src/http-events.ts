@@ -1,4 +1,4 @@
-/** A request was answered, whatever the status. For a streamed answer, its body has ended. */
+/** A request was answered, whatever the status. A streamed body has ended, unless it is an event stream. */
 export class RequestHandled {
   static readonly eventName = 'tenon.http.request-handled';
 

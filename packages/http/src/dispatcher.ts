@@ -35,7 +35,8 @@ export interface DispatcherOptions {
 interface Visit {
   readonly exchange: Exchange;
   readonly ctx: RequestContext;
-  readonly startedAt: number | undefined;
+  /** Undefined when nobody listens, and once the request has been announced. */
+  startedAt: number | undefined;
   scope: Scope | undefined;
 }
 
@@ -54,6 +55,8 @@ const REFUSALS = new Set([
   'E_ROUTE_NOT_FOUND',
   'E_METHOD_NOT_ALLOWED',
 ]);
+
+const EVENT_STREAM = /^text\/event-stream\b/i;
 
 /** Takes a request from any transport through its route, and sends the answer. */
 export class Dispatcher {
@@ -171,7 +174,10 @@ export class Dispatcher {
     const body = exchange.method === 'HEAD' ? undefined : reply.body;
     let sending: Promise<void> | undefined;
     try {
-      sending = exchange.send(reply.status, ctx.draft.headersFor(reply), body);
+      const headers = ctx.draft.headersFor(reply);
+      sending = exchange.send(reply.status, headers, body);
+      // An event stream lasts as long as its client stays, which says nothing of the server's speed.
+      if (sending && EVENT_STREAM.test(String(headers['content-type']))) this.#announce(visit, reply.status);
     } catch (error) {
       sending = Promise.reject(error);
     }
@@ -197,8 +203,10 @@ export class Dispatcher {
     await this.#closeScope(visit);
   }
 
-  #announce({ ctx, startedAt }: Visit, status: number): void {
+  #announce(visit: Visit, status: number): void {
+    const { ctx, startedAt } = visit;
     if (startedAt === undefined) return;
+    visit.startedAt = undefined;
     const milliseconds = performance.now() - startedAt;
     this.#emit(new RequestHandled(ctx.method, ctx.path, ctx.route, status, milliseconds, ctx.requestId), ctx);
   }

@@ -35,6 +35,21 @@ describe.each(transports)('server-sent events %s', (_, serve) => {
     expect(failed[0].error.code).toBe('E_RESPONSE_INVALID');
   });
 
+  test('count as handled once, as they start', async () => {
+    const { open, opened } = gate();
+    const { send, handled } = await serve(
+      route(async function* () {
+        yield { data: 1 };
+        await opened;
+      }),
+    );
+    const response = await send('/');
+    await waitUntil('it is announced', () => handled.length === 1);
+    open();
+    await response.text();
+    expect(handled).toMatchObject([{ status: 200 }]);
+  });
+
   test('have heartbeats while the source is quiet, and lose no event to them', async () => {
     const { open, opened } = gate();
     const source = async function* () {
