@@ -5,6 +5,7 @@ import {
   LogReader,
   MiddlewareSets,
   optional,
+  PackageMigrations,
   RequestFailed,
   token,
   type Application,
@@ -13,6 +14,7 @@ import {
   type HttpMiddleware,
   type LogLevel,
   type MiddlewareSet,
+  type MigrationSource,
   type ServiceProvider,
 } from '@tenonjs/contracts';
 import { diagnose } from '@tenonjs/contracts/support';
@@ -24,6 +26,7 @@ import { partsOf, type Parts, type Write } from './framework/options.js';
 import { parseLevel, severityOf } from './levels.js';
 import { Channel } from './log-channel.js';
 import { destinationsOf, LogManager, type LoggingConfig } from './log-manager.js';
+import { logMigrations } from './migrations.js';
 import { flag } from './options.js';
 import { FrameworkLog } from './tokens.js';
 
@@ -34,6 +37,7 @@ declare module '@tenonjs/contracts' {
 }
 
 const LogMiddleware = token<MiddlewareSet>('LogMiddleware');
+const LogMigrations = token<MigrationSource>('LogMigrations');
 
 const silence: Write = () => {};
 
@@ -70,6 +74,12 @@ export class LogServiceProvider implements ServiceProvider {
     const searchable = destinationsOf(config).find((name) => config.channels[name]?.driver === 'database');
     if (searchable !== undefined) {
       app.singleton(LogReader, (resolver) => readerOf(resolver.make(LogManager), searchable));
+      app.bind(LogMigrations, (resolver) => {
+        // Building the driver checks the table's name.
+        resolver.make(LogManager).driver(searchable);
+        return logMigrations(app, config.channels[searchable]!);
+      });
+      app.tag([LogMigrations], PackageMigrations);
     }
 
     let middleware: Promise<HttpMiddleware> | undefined;
