@@ -30,7 +30,9 @@ export interface RunnerOptions {
   readonly onError: (error: unknown) => void;
 }
 
-const CONTROLS_TRANSACTION = /^\s*(?:begin(?!\s+not)|start\s+transaction|commit|end|rollback(?!.*\sto\s))\b/i;
+/** The first word, after any comments. */
+const CONTROLS_TRANSACTION =
+  /^(?:\s|(?:--|#)[^\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:begin(?!\s+not)|start\s+transaction|commit|end|abort|rollback(?!.*\sto\s))\b/i;
 const CLOSE_GRACE_MS = 10_000;
 
 /** Sends each statement to the ambient transaction or to the driver, and reports it. */

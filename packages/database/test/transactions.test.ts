@@ -258,7 +258,10 @@ describeEachDialect(describe, (dialect) => {
       'E_OPTION_INVALID',
       'E_OPTION_UNKNOWN',
     ]);
-    expect(await codeOf(db.statement('BEGIN'))).toBe('E_QUERY_INVALID');
+    for (const text of ['BEGIN', '/* now */ COMMIT', '-- now\nbegin', '/**/ rollback', 'abort']) {
+      expect(await codeOf(db.statement(text))).toBe('E_QUERY_INVALID');
+    }
+    await db.statement('-- commit\nselect 1');
     expect(await codeOf(db.transaction(() => db.statement('commit')))).toBe('E_QUERY_INVALID');
   });
 

@@ -14,8 +14,6 @@ import { Gate, type Patience } from '../gate.js';
 
 const COMMITS_ON_MYSQL =
   /^(?:set\s.*\bautocommit\b|(?:create|drop)\b(?!\s+(?:or\s+replace\s+)?temporary)|alter|truncate|rename|lock|analyze|optimize|repair|grant|revoke|flush)/i;
-const ENDS_OR_BEGINS =
-  /^(?:commit|end|abort|begin(?!\s+not\b)|start\s+transaction|rollback(?!\s+(?:\w+\s+)?to\b))\b/i;
 const LEADING_COMMENTS = /^(?:\s|(?:--|#).*|\/\*[\s\S]*?\*\/)*/;
 const SAVEPOINT = /^(rollback to |release )?savepoint (\S+)/;
 const REAL_COMMITS = 'Give this test { transaction: false } and a database of its own.';
@@ -203,8 +201,7 @@ export class TestTransaction implements DatabaseDriver {
   }
 
   #refuseEnding({ sql }: Statement): void {
-    const text = sql.replace(LEADING_COMMENTS, '');
-    if (!ENDS_OR_BEGINS.test(text) && !(this.dialect === 'mysql' && COMMITS_ON_MYSQL.test(text))) return;
+    if (this.dialect !== 'mysql' || !COMMITS_ON_MYSQL.test(sql.replace(LEADING_COMMENTS, ''))) return;
     const message = `This would end the test's transaction (SQL: ${shorten(sql)})`;
     throw new TenonError('E_TEST_TRANSACTION', message, { hint: REAL_COMMITS });
   }

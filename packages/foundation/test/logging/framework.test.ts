@@ -326,10 +326,7 @@ describeEachDialect(describe, (dialect) => {
       },
       { count: 7, fix: expect.stringContaining('withCount') },
     ]);
-    // SQLite can answer before the promise of count() is tied to the line that awaits it.
-    expect([counts, ...(dialect === 'sqlite' ? [undefined] : [])]).toContain(
-      lines()[1].caller?.split('/').pop(),
-    );
+    expect(lines()[1].caller.split('/').pop()).toBe(counts);
   });
 });
 

@@ -150,8 +150,10 @@ describeEachDialect(describe, (dialect) => {
       await write('A');
       const outcome = await DB.schema.create('scratch', (table) => table.id()).catch(({ code }) => code);
       expect(outcome).toBe(dialect === 'mysql' ? 'E_TEST_TRANSACTION' : undefined);
-      const ending = ['/* now */ COMMIT', '-- now\nbegin', '/**/ rollback', 'abort'];
-      if (dialect === 'mysql') ending.push('/* now */ drop table notes', 'set autocommit = 1');
+      await expect(sql.raw('/* now */ COMMIT').execute(DB.kysely)).rejects.toEqual(
+        withCode('E_QUERY_INVALID'),
+      );
+      const ending = dialect === 'mysql' ? ['/* now */ drop table notes', 'set autocommit = 1'] : [];
       for (const text of ending)
         await expect(sql.raw(text).execute(DB.kysely)).rejects.toEqual(withCode('E_TEST_TRANSACTION'));
       await expect(DB.beginTestTransaction()).rejects.toEqual(withCode('E_TEST_TRANSACTION'));

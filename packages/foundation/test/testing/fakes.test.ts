@@ -1,7 +1,18 @@
 import { describe, expect, test } from '@jest/globals';
 import { HttpTransport, JobProcessed, LockProvider, Logger } from '@tenonjs/contracts';
-import { Bus, Cache, DB, Event, Http, Log, Queue, Storage } from '@tenonjs/foundation/facades';
-import { HttpClientServiceProvider } from '@tenonjs/http/client';
+import {
+  Broadcast,
+  Bus,
+  Cache,
+  DB,
+  Event,
+  Http,
+  Log,
+  Mail,
+  Notification,
+  Queue,
+  Storage,
+} from '@tenonjs/foundation/facades';
 import { appTests } from '@tenonjs/testing';
 import { CopyNote, WriteNote } from './fixtures/app/app/jobs/jobs.js';
 import { Note } from './fixtures/app/app/models/note.js';
@@ -364,7 +375,7 @@ test(
 
 test(
   'Http.fake() answers from its stubs, and refuses the rest',
-  inBare({ providers: [HttpClientServiceProvider] }, async (t) => {
+  inBare(async (t) => {
     await expect(Http.get('http://127.0.0.1:1/')).rejects.toEqual(withCode('E_HTTP_NOT_FAKED'));
     Http.fake({
       'POST localhost:1/charges': [503, new Error('Reset.'), ({ data }) => ({ charged: data.total })],
@@ -398,3 +409,48 @@ test(
     expect(() => Http.assertNotSent('localhost:2/*')).toThrow(withCode('E_NOT_FAKED'));
   }),
 );
+
+describe('the fakes of mail, notifications and broadcasts', () => {
+  test(
+    'Mail.fake()',
+    inBare(async () => {
+      Mail.fake();
+      Mail.assertNothingSent();
+      await Mail.mailer('smtp').send({ to: 'a@example.com', subject: 'Hello', text: 'Hi' });
+      await expectFailure(() => Mail.assertNothingSent(), 'Hello');
+      await expectAssertions(Mail, [
+        ['assertSent', [{ subject: 'Hello' }], [{ subject: 'Bye' }], 'Bye'],
+        ['assertSentTo', ['a@example.com'], ['b@example.com'], 'b@example.com'],
+        ['assertSentTimes', [1], [2], '2 times'],
+        ['assertNotSent', [{ subject: 'Bye' }], [{ subject: 'Hello' }], 'Hello'],
+      ]);
+    }),
+  );
+
+  test(
+    'Notification.fake()',
+    inBare(async () => {
+      class Welcome {
+        via = () => ['mail'];
+      }
+      Notification.fake();
+      Notification.assertNothingSent();
+      await Notification.send({ id: 1, email: 'a@example.com' }, new Welcome());
+      await expectFailure(() => Notification.assertNothingSent(), 'Welcome');
+      await expectAssertions(Notification, [['assertSentTimes', [Welcome, 1], [Welcome, 2], '2 times']]);
+    }),
+  );
+
+  test(
+    'Broadcast.fake()',
+    inBare(async () => {
+      Broadcast.fake();
+      await Broadcast.publish('news', 'posted', { id: 1 });
+      await expectAssertions(Broadcast, [
+        ['assertBroadcast', ['posted', { id: 1 }], ['posted', { id: 2 }], 'posted'],
+        ['assertBroadcastTimes', ['posted', 1], ['posted', 2], '2 times'],
+        ['assertNotBroadcast', ['deleted'], ['posted'], 'posted'],
+      ]);
+    }),
+  );
+});

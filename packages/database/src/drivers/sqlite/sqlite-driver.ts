@@ -64,8 +64,8 @@ export class SqliteDriver implements DatabaseDriver {
 
   async execute(statement: Statement): Promise<Result> {
     const file = this.#file ?? (await this.#open());
-    const pause = letEventLoopTurn();
-    if (pause) await pause;
+    // Even with no pause: N+1 detection finds the caller only once that awaits this promise.
+    await letEventLoopTurn();
     if (isRead(statement)) return this.#read(file, statement);
     await this.#writing.enter();
     try {
@@ -102,8 +102,7 @@ export class SqliteDriver implements DatabaseDriver {
         return writer.inTransaction;
       },
       async execute(statement) {
-        const pause = letEventLoopTurn();
-        if (pause) await pause;
+        await letEventLoopTurn();
         return writer.execute(statement);
       },
       stream: (statement, chunkSize) => writer.stream(statement, chunkSize),
