@@ -153,8 +153,7 @@ function isAbsent({ rules }: Field, { side }: Description): boolean {
 
 function isDemanded({ rules }: Field): boolean {
   return (
-    rules?.checks.some(({ rule }) => rule === 'required' || rule === 'accepted' || rule === 'declined') ??
-    false
+    rules?.checks.some(({ rule }) => ['required', 'present', 'accepted', 'declined'].includes(rule)) ?? false
   );
 }
 

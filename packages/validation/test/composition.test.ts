@@ -205,3 +205,8 @@ test('a validator describes itself as JSON Schema', () => {
     'inner',
   ]);
 });
+
+test('a field that must be present is required in JSON Schema', () => {
+  const { jsonSchema } = createValidator({ tags: 'present|array', note: 'string' })['~standard'];
+  expect(jsonSchema.input({ target: 'draft-07' }).required).toEqual(['tags']);
+});
