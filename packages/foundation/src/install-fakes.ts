@@ -2,6 +2,7 @@ import { CommandBus } from '@tenonjs/bus';
 import { CacheManager, CacheRepository } from '@tenonjs/cache';
 import {
   Broadcaster,
+  Clock,
   EventDispatcher,
   HttpTransport,
   Logger,
@@ -83,7 +84,7 @@ export function installStorageFake(
   const { visibility, url, temporaryUrlTtl } = config.disks[name]!;
   const manager = new FilesystemManager(
     { ...config, default: name, disks: { [name]: { driver: 'memory', visibility, url, temporaryUrlTtl } } },
-    { key: app.config.string('app.key', ''), url: app.config.string('app.url', '') },
+    { key: app.config.string('app.key', ''), url: app.config.string('app.url', ''), clock: app.make(Clock) },
   );
   const fake = fakes.fakeDisk(ownedBy(app, manager).disk());
   const disk: FilesystemManager['disk'] = (wanted = earlier.defaultName) =>

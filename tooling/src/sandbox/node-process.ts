@@ -25,10 +25,13 @@ export interface NodeProcess {
 
 const LONGEST_LIFE_MS = 300_000;
 
+/** Otherwise what a process prints would depend on how busy the machine is. */
+const NO_SLOW_LINES = { LOG_SLOW_QUERIES: 'false', LOG_SLOW_REQUESTS: 'false' };
+
 export function startNode(args: readonly string[], options: NodeOptions = {}): NodeProcess {
   const child = spawn(process.execPath, args, {
     cwd: options.cwd,
-    env: { PATH: process.env.PATH, AWS_EC2_METADATA_DISABLED: 'true', ...options.env },
+    env: { PATH: process.env.PATH, AWS_EC2_METADATA_DISABLED: 'true', ...NO_SLOW_LINES, ...options.env },
     timeout: LONGEST_LIFE_MS,
     killSignal: 'SIGKILL',
   });

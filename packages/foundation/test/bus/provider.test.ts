@@ -16,7 +16,13 @@ const folder = temporaryFolders(afterAll);
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 async function open({ root = path('fixtures/app'), env: extra } = {}) {
-  const env = { APP_ENV: 'local', STORAGE_PATH: folder(), LOG_CHANNEL: 'file', ...extra };
+  const env = {
+    APP_ENV: 'local',
+    STORAGE_PATH: folder(),
+    LOG_CHANNEL: 'file',
+    LOG_SLOW_QUERIES: 'false',
+    ...extra,
+  };
   const app = await createApplication({ root, env });
   afterTest(() => app.close());
   await app.boot();

@@ -10,7 +10,13 @@ const root = fileURLToPath(new URL('fixtures/app', import.meta.url));
 export const tenon = [fileURLToPath(new URL('../../bin/tenon.js', import.meta.url)), '--app', root];
 
 export async function open({ migrate = true, env: extra = {}, ...options } = {}) {
-  const env = { APP_ENV: 'local', STORAGE_PATH: folder(), LOG_CHANNEL: 'file', ...extra };
+  const env = {
+    APP_ENV: 'local',
+    STORAGE_PATH: folder(),
+    LOG_CHANNEL: 'file',
+    LOG_SLOW_QUERIES: 'false',
+    ...extra,
+  };
   const app = await createApplication({ root, env, ...options });
   afterTest(() => app.close());
   await app.boot();

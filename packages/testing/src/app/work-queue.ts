@@ -60,7 +60,9 @@ export async function workQueue(
     await refuseRealDelays(app, queue, options.queues);
   const [first] = failed;
   if (!first || options.allowFailures) return { attempted, failed };
-  const message = `The job ${first.jobName} failed. If it is meant to, pass { allowFailures: true }.`;
+  // The code is named here, since a long stack can push it out of what is shown.
+  const { code } = first.error as { code?: unknown };
+  const message = `The job ${first.jobName} failed${typeof code === 'string' ? ` with ${code}` : ''}. If it is meant to, pass { allowFailures: true }.`;
   throw new TestFailure(`${message}\n${show(first.error)}`, { cause: first.error });
 }
 
