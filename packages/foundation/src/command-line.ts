@@ -1,14 +1,14 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { TenonError } from '@tenonjs/contracts';
 import type { TenonApplication } from './application.js';
+import { holdsApplication, prepareBootstrapFile } from './bootstrap-file.js';
 import { consoleFor, whileOpen } from './console.js';
 import type { ApplicationFactory } from './create-application.js';
 import { importModule } from './discover.js';
 import { onStopSignal } from './stop-signals.js';
 
-const BOOTSTRAP_FILES = ['dist/bootstrap/app.js', 'bootstrap/app.js', 'bootstrap/app.ts'];
+const ASKS_FOR_HELP = new Set([undefined, 'help', '--help', '-h']);
 
 /** Runs one command, closes the application, and gives the exit code. SIGTERM and SIGINT stop it gracefully. */
 export async function runCommandLine(create: ApplicationFactory, argv: readonly string[]): Promise<number> {
@@ -36,18 +36,40 @@ export async function runCommandLine(create: ApplicationFactory, argv: readonly 
 }
 
 /** The `tenon` command: runs the application in the current folder, or in the one after `--app`. */
-export function main(argv: readonly string[]): Promise<number> {
-  const [folder = '.', ...rest] = argv[0] === '--app' ? argv.slice(1) : ['.', ...argv];
-  return runCommandLine(async () => (await importFactory(resolve(folder)))(), rest);
+export async function main(argv: readonly string[]): Promise<number> {
+  const words = [...argv];
+  let folder = resolve('.');
+  let isProduction = false;
+  while (words[0] === '--app' || words[0] === '--production') {
+    if (words.shift() === '--app') folder = resolve(words.shift() ?? '.');
+    else isProduction = true;
+  }
+
+  const [name, ...rest] = words;
+  if (name === 'new' || (ASKS_FOR_HELP.has(name) && !holdsApplication(folder))) {
+    return (await import('./new/run-new.js')).runNew(name === 'new' ? rest : ['--help']);
+  }
+  // Each test makes its own application, so the real one is not loaded.
+  if (name === 'test')
+    return import('./run-tests.js').then(({ runTests }) => runTests(folder, rest)).catch(report);
+
+  return runCommandLine(async () => {
+    const file = await prepareBootstrapFile(folder, isProduction);
+    if (isProduction) await leaveLocalEnvironment(folder);
+    return (await importFactory(file))();
+  }, words);
 }
 
-async function importFactory(folder: string): Promise<ApplicationFactory> {
-  const file = BOOTSTRAP_FILES.map((name) => resolve(folder, name)).find((path) => existsSync(path));
-  if (!file) {
-    throw new TenonError('E_BOOTSTRAP_MISSING', `${folder} holds no Tenon application.`, {
-      hint: `Run tenon in the folder that has ${BOOTSTRAP_FILES.join(' or ')}, or start with --app <folder>.`,
-    });
-  }
+/** A developer's `.env` says `local`. Any other name, such as `staging`, and the real environment are meant. */
+async function leaveLocalEnvironment(dir: string): Promise<void> {
+  if (process.env.APP_ENV) return;
+  const { loadEnv } = await import('@tenonjs/config');
+  if (loadEnv({ dir, env: process.env, onWarning() {} }).get('APP_ENV') !== 'local') return;
+  process.env.APP_ENV = 'production';
+  process.env.APP_DEBUG ||= 'false';
+}
+
+async function importFactory(file: string): Promise<ApplicationFactory> {
   const create = (await importModule(file)).default;
   if (typeof create === 'function') return create as ApplicationFactory;
   throw new TenonError('E_BOOTSTRAP_INVALID', `${file} does not export an application.`, {

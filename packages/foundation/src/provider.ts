@@ -2,6 +2,7 @@ import type { Application, Diagnosis, ServiceProvider } from '@tenonjs/contracts
 import { about } from './commands/about.js';
 import { doctor } from './commands/doctor.js';
 import { keyGenerate } from './commands/key-generate.js';
+import { makeCommands } from './commands/make.js';
 import { serve } from './commands/serve.js';
 import app, { type AppConfig } from './config.js';
 import { checkProductionSettings } from './production-settings.js';
@@ -15,7 +16,7 @@ declare module '@tenonjs/contracts' {
 
 export class FoundationServiceProvider implements ServiceProvider {
   readonly config = { app };
-  readonly commands = [serve, about, doctor, keyGenerate];
+  readonly commands = [serve, about, doctor, keyGenerate, ...makeCommands];
   readonly publishes = [
     {
       package: '@tenonjs/foundation',
