@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tooling
+  - tooling/doc-examples
   - tooling/drill
 
 # Their binaries ship in platform packages, so no install script needs to run.

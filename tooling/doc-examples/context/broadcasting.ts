@@ -1,0 +1,3 @@
+import type { AuthUser } from '@tenonjs/contracts';
+
+export declare function findUser(request: Request): Promise<AuthUser | undefined>;

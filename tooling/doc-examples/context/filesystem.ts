@@ -1,0 +1,5 @@
+import type { DiskDriver } from '@tenonjs/filesystem';
+
+export declare const driver: DiskDriver;
+export declare const key: string;
+export declare function myDriver(): DiskDriver;

@@ -1,0 +1,4 @@
+import type { Pool } from 'pg';
+
+export declare const pool: Pool;
+export declare const searchUrl: string;

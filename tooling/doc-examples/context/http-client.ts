@@ -1,0 +1,1 @@
+export declare const charge: { id: string; amount: string };

@@ -1,0 +1,4 @@
+export declare class ImportProgressed {
+  readonly id: string;
+  readonly percent: number;
+}

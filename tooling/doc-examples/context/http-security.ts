@@ -1,0 +1,4 @@
+import type { HttpContext } from '@tenonjs/http';
+
+declare function handler(ctx: HttpContext): Promise<void>;
+export { handler as download, handler as send, handler as store };

@@ -1,0 +1,3 @@
+import type { QueueDriver } from '@tenonjs/queue';
+
+export declare function myDriver(): QueueDriver;

@@ -1,0 +1,1 @@
+export { SendInvoice as ChargeOrder } from './common.js';

@@ -1,0 +1,3 @@
+import type { InApp } from '@tenonjs/testing';
+
+export declare const inApp: InApp;

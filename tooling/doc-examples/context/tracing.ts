@@ -1,0 +1,2 @@
+export declare const request: Request;
+export declare function handle(request: Request): Promise<Response>;

@@ -1,0 +1,1 @@
+export { createApp as default } from './foundation.js';

@@ -1,0 +1,3 @@
+export { toJsonSchema } from '@valibot/to-json-schema';
+
+export declare const input: unknown;
