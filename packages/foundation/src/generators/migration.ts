@@ -1,4 +1,4 @@
-import { Clock, TenonError, type Application } from '@tenonjs/contracts';
+import { TenonError, type Application } from '@tenonjs/contracts';
 import type { Name } from './name.js';
 import { modulesIn, type PlannedFile } from './project.js';
 
@@ -28,7 +28,7 @@ export function planMigration(
       : [];
   });
   // One of the same title counts as this file, so that it is refused. A new one sorts after all the others.
-  const time = Math.max(app.make(Clock).now(), ...existing.map((one) => (one.time || 0) + 1000));
+  const time = Math.max(Date.now(), ...existing.map((one) => (one.time || 0) + 1000));
   const stamp = new Date(time).toISOString().slice(0, 19).replaceAll(':', '').replace(/[-T]/g, '_');
   const path = existing.find((one) => one.title === title)?.path ?? `${FOLDER}/${stamp}_${title}`;
 
