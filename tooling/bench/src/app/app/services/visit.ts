@@ -1,0 +1,3 @@
+export class Visit {
+  steps = 0;
+}
