@@ -1,0 +1,48 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import semver from 'semver';
+import { run } from './run.js';
+
+/** Versions by package name, newest first. */
+export type LockedVersions = ReadonlyMap<string, readonly string[]>;
+
+export interface Platform {
+  major: string;
+  node: string;
+  /** Without these, npm chooses as it would for a user. */
+  locked?: LockedVersions | undefined;
+  /** Whether each range with several majors must get its newest. */
+  newest?: boolean;
+}
+
+export const LOCKED_MAJOR = '20';
+export const NEWEST_MAJOR = '24';
+
+export async function platformFor(major: string, workspace: string, scratch: string): Promise<Platform> {
+  const node = await nodeBinary(major, join(scratch, `node-${major}`));
+  return major === LOCKED_MAJOR
+    ? { major, node, locked: lockedVersions(workspace) }
+    : { major, node, newest: true };
+}
+
+async function nodeBinary(major: string, cwd: string): Promise<string> {
+  if (process.versions.node.startsWith(`${major}.`)) return process.execPath;
+  mkdirSync(cwd, { recursive: true });
+  // The package fetches its binary in an install script.
+  writeFileSync(join(cwd, 'package.json'), JSON.stringify({ allowScripts: { node: true } }));
+  await run(`Installing Node ${major}`, ['npm', 'install', '--no-audit', `node@${major}`], { cwd });
+  const node = join(cwd, 'node_modules/node/bin/node');
+  const version = await run(`Starting Node ${major}`, ['node', '--version'], { cwd, node });
+  if (!version.startsWith(`v${major}.`)) throw new Error(`node@${major} is Node ${version}`);
+  return node;
+}
+
+function lockedVersions(workspace: string): LockedVersions {
+  const lockfile = readFileSync(join(workspace, 'pnpm-lock.yaml'), 'utf8');
+  const keys = lockfile.matchAll(/^ {2}'?(@?[^@\s']+)@(\d[^\s'(:]*)'?:\n {4}resolution:/gm);
+  const locked = new Map<string, string[]>();
+  for (const [, name = '', version = ''] of keys) {
+    locked.set(name, semver.rsort([...(locked.get(name) ?? []), version]));
+  }
+  return locked;
+}
