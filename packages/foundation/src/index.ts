@@ -1,6 +1,7 @@
 export type { TenonApplication } from './application.js';
 export { runCommandLine } from './command-line.js';
 export type { AppConfig } from './config.js';
+export type * from './config-shapes.js';
 export {
   createApplication,
   defineApplication,
