@@ -7,7 +7,7 @@ import type { MeasuredProcess, ProcessOptions } from './measured-process.js';
 import type { Costs } from './statistics.js';
 import { benchPath, type Trial } from './trial.js';
 
-const START_TIMEOUT_MS = 60_000;
+const START_TIMEOUT_MS = 180_000;
 
 export interface Server {
   readonly child: MeasuredProcess;

@@ -81,6 +81,7 @@ export const growthRows = [
   }),
   growthRow('batch', 'jobs in a batch', {
     size: 200,
+    quickSize: 100,
     isLong: true,
     contender: (size) => tenon('jobs', 'batch', { size }),
   }),
