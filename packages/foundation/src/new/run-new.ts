@@ -46,13 +46,13 @@ function parse(args: readonly string[]): { folder?: string; packs?: string } {
       'Quote a name that has spaces.',
     );
   }
-  // npm reads the path of a tarball as a URL, a colon splits PATH, and Node imports nothing past a backslash.
+  // tsx cuts a path at a question mark, a colon splits PATH, and Node imports no path with a backslash.
   const path = resolve(folder);
-  const unusable = (process.platform === 'win32' ? /[#%\p{Cc}]/u : /[#%?:\\\p{Cc}]/u).exec(path);
+  const unusable = (process.platform === 'win32' ? /\p{Cc}/u : /[?:\\\p{Cc}]/u).exec(path);
   if (unusable) {
     throw new Refusal(
       'E_FOLDER_INVALID',
-      `npm cannot install and run an application in ${path}, because of the "${unusable[0]}".`,
+      `An application cannot run in ${path}, because of the "${unusable[0]}".`,
       'Choose a path without it.',
     );
   }

@@ -43,6 +43,7 @@ test('each application has a private key of its own, and carries the tarballs th
 test.each([
   ['My App', 'my-app', 'My App'],
   ['Café "$HOME" $&', 'cafe-home', 'Café HOME'],
+  ['C# 100%', 'c-100', 'C 100'],
   ['商店', 'app', '商店'],
   ['._.', 'app', 'App'],
 ])('the folder %s gives a valid package name and a readable .env', (name, packageName, title) => {
@@ -62,7 +63,7 @@ test('a folder with anything in it, or a file, is left as it is', () => {
 });
 
 test.each([
-  ['E_FOLDER_INVALID', 1, (app) => [join(app, 'c#')]],
+  ['E_FOLDER_INVALID', 1, (app) => [join(app, 'what?')]],
   ['E_PACKS_MISSING', 1, (app) => [app, '--packs', folder()]],
   ['E_PACKS_AMBIGUOUS', 1, (app) => [app, '--packs', folder({ ...tarballs, 'tenonjs-orm-0.2.0.tgz': '' })]],
   ['E_ARGUMENT_MISSING', 2, () => []],
