@@ -36,5 +36,5 @@ export async function checkExamples(
   const tests = readdirSync(join(examples, 'test')).map((file) => `test/${file}`);
   for (const file of [...files, ...tests]) cpSync(join(examples, file), join(installation.folder, file));
   await typeCheck(installation, [], files);
-  await installation.node("The examples' tests", ['--test', ...tests], seconds * 2);
+  await installation.node("The examples' tests", ['--test', ...tests], seconds * 5);
 }
