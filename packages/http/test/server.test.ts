@@ -216,10 +216,25 @@ describe('close', () => {
   test('stops accepting and lets an accepted request finish', async () => {
     const { server, send, connection, release } = await withSlowRequest();
     const closed = server.close({ deadline: '1h' });
-    await expect(send('/')).rejects.toMatchObject({ cause: { code: 'ECONNREFUSED' } });
+    await waitUntil('a connection is refused', () =>
+      send('/').then(
+        () => false,
+        ({ cause }) => cause.code === 'ECONNREFUSED',
+      ),
+    );
     release();
     await closed;
     expect(await connection.closed).toMatch(/connection: close.*done$/s);
+  });
+
+  test('answers the connections that the system has queued and Node has not yet taken', async () => {
+    const { server } = await overSocket((router) => router.get('/', () => 'quick'));
+    const connections = Array.from({ length: 20 }, () => openConnection(server));
+    for (const { socket } of connections) socket.write(head('GET /'));
+    // They connect in the next tick, before the event loop turns.
+    await new Promise((resolve) => process.nextTick(resolve));
+    await server.close({ deadline: '1h' });
+    for (const { closed } of connections) expect(await closed).toMatch(/connection: close.*quick$/s);
   });
 
   test('waits for a handler whose client has gone', async () => {

@@ -1,5 +1,6 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { Server as NetServer, type Socket } from 'node:net';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Dispatcher } from '../dispatcher.js';
 import type { Limits } from '../limits.js';
 import { answerClientError, refuseMissingHost } from './client-error.js';
@@ -9,6 +10,9 @@ import { asksForWebSocket, declineUpgrade, UpgradeExchange } from './upgrade-exc
 
 /** Also how long an idle connection stays open at shutdown, for a request that is already on its way. */
 const SWEEP_MILLISECONDS = 50;
+
+/** How many connections the system queues for a listener with Node's default backlog. */
+const MOST_QUEUED = 512;
 
 /** After the deadline, how long the handlers that were cut off get to clean up. */
 const UNWIND_MILLISECONDS = 500;
@@ -25,6 +29,7 @@ export class DrainingServer implements ServerState {
   readonly #sockets = new Set<Socket>();
   readonly #closingCallbacks = new Set<() => void>();
   #running = 0;
+  #hasNewConnection = false;
   #closed: Promise<void> | undefined;
   /** Set from the start of the shutdown to its end. */
   #finishClosing: (() => void) | undefined;
@@ -56,6 +61,7 @@ export class DrainingServer implements ServerState {
       })
       .on('connection', (socket: Socket) => {
         if (this.#sockets.has(socket)) return;
+        this.#hasNewConnection = true;
         // Reading the address makes Node keep it. A client that hangs up must not become nameless.
         if (socket.remoteAddress === undefined) return void socket.destroy();
         // Each pipelined request may listen for the socket's end, which is no leak.
@@ -78,13 +84,10 @@ export class DrainingServer implements ServerState {
     if (this.#closed === undefined) {
       this.isClosing = true;
       this.#closed = new Promise((resolve) => (this.#finishClosing = resolve));
-      // The HTTP server's own close() would also drop idle connections at once.
-      NetServer.prototype.close.call(this.node);
-      this.#timers.push(setInterval(() => this.#closeIdleConnections(), SWEEP_MILLISECONDS));
+      void this.#acceptQueued().then(() => this.#stopListening());
       for (const callback of this.#closingCallbacks) callback();
     }
     if (this.#finishClosing) this.#timers.push(setTimeout(() => this.#cut(), deadlineMilliseconds));
-    this.#finishIfDrained();
     return this.#closed;
   }
 
@@ -106,7 +109,30 @@ export class DrainingServer implements ServerState {
     this.#finishIfDrained();
   };
 
-  #closeIdleConnections(): void {
+  /**
+   * Closing a listener resets the connections that are queued for it, whose clients have sent their requests
+   * already. Node may take only one of them in each turn of the event loop.
+   */
+  async #acceptQueued(): Promise<void> {
+    await nextTurn();
+    for (let turn = 0; turn < MOST_QUEUED; turn++) {
+      this.#hasNewConnection = false;
+      await nextTurn();
+      if (!this.#hasNewConnection) return;
+    }
+  }
+
+  #stopListening(): void {
+    if (!this.node.listening) return;
+    // The HTTP server's own close() would also drop idle connections at once.
+    NetServer.prototype.close.call(this.node);
+    this.#timers.push(setInterval(() => void this.#closeIdleConnections(), SWEEP_MILLISECONDS));
+    this.#finishIfDrained();
+  }
+
+  async #closeIdleConnections(): Promise<void> {
+    // Timers run before sockets are read, so after a stall a connection with a request waiting would look idle.
+    await nextTurn();
     this.node.closeIdleConnections();
     // Node does not count a connection as idle before its first request. Browsers open such spares.
     for (const socket of this.#sockets) if (socket.bytesRead === 0) socket.destroy();
@@ -115,10 +141,12 @@ export class DrainingServer implements ServerState {
   #cut(): void {
     for (const socket of this.#sockets) socket.destroy();
     this.#timers.push(setTimeout(() => this.#finish(), UNWIND_MILLISECONDS));
+    this.#stopListening();
   }
 
   #finishIfDrained(): void {
-    if (this.#finishClosing && this.#running === 0 && this.#sockets.size === 0) this.#finish();
+    if (!this.#finishClosing || this.node.listening) return;
+    if (this.#running === 0 && this.#sockets.size === 0) this.#finish();
   }
 
   #finish(): void {
