@@ -128,7 +128,11 @@ export function openEnvelope(job: StoredJob): JobEnvelope {
   }
   const { version, name, tries = 1, timeoutMs = 0, backoffMs = [], requestId = '', metadata = {} } = envelope;
   const { key, forMs } = (envelope.unique ?? { key: '', forMs: 0 }) as Record<string, unknown>;
-  if (version !== 1) throw unreadable(job, `its version is ${JSON.stringify(version)?.slice(0, 20)}, not 1`);
+  if (version !== 1) {
+    const shown =
+      version && typeof version === 'object' ? 'an object' : JSON.stringify(version)?.slice(0, 20);
+    throw unreadable(job, `its version is ${shown}, not 1`);
+  }
   const isSound =
     typeof name === 'string' &&
     typeof requestId === 'string' &&
@@ -145,13 +149,16 @@ export async function decodePayload(
   envelope: JobEnvelope,
   codec: AsyncCodec,
 ): Promise<Record<string, unknown>> {
-  if (!isRecord(envelope.payload)) throw unreadable(job, 'its payload is not an object');
+  let fields: unknown;
   try {
-    return (await codec.decode(envelope.payload)) as Record<string, unknown>;
+    fields = await codec.decode(envelope.payload);
   } catch (cause) {
     if (codeOf(cause) !== 'E_VALUE_UNREADABLE') throw cause;
     throw unreadable(job, 'its payload is damaged or holds an unknown type', cause);
   }
+  // By its tag, since a stored Date or Set is an object too.
+  if (Object.prototype.toString.call(fields) === '[object Object]') return fields as Record<string, unknown>;
+  throw unreadable(job, 'its payload is not an object');
 }
 
 function copyOfMetadata(metadata: unknown): Record<string, unknown> {

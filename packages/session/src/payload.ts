@@ -26,7 +26,8 @@ export function readPayload(text: string): Payload | undefined {
     if (v !== 1) return undefined;
     if (typeof movedTo === 'string') return /^[\da-f]{64}$/.test(movedTo) ? { movedTo } : undefined;
     const pairs = entries as [string, Entry][];
-    return pairs.every(([, entry]) => Array.isArray(entry)) ? { entries: new Map(pairs) } : undefined;
+    const isSound = pairs.every(([key, entry]) => typeof key === 'string' && Array.isArray(entry));
+    return isSound ? { entries: new Map(pairs) } : undefined;
   } catch {
     return undefined;
   }

@@ -148,6 +148,7 @@ function decode(encoded: Encoded, depth: number, reader: Reader): unknown {
     return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, inner(item)]));
   }
   const { [TYPE]: type, value } = record;
+  if (typeof type !== 'string') throw unreadable(`its ${TYPE} is not text`);
   if (type === 'Undefined') return undefined;
   if (typeof value === 'string') {
     if (type === 'Number' && NUMBERS_BEYOND_JSON.has(value)) return Number(value);
@@ -159,18 +160,22 @@ function decode(encoded: Encoded, depth: number, reader: Reader): unknown {
     }
   } else if (Array.isArray(value)) {
     if (type === 'Set') return new Set(value.map(inner));
-    if ((type === 'Map' || type === 'Object') && value.every(isPair)) {
+    if ((type === 'Map' && value.every(isPair)) || (type === 'Object' && value.every(isField))) {
       const pairs = value.map(([key, item]) => [inner(key), inner(item)] as const);
       return type === 'Map' ? new Map(pairs) : Object.fromEntries(pairs);
     }
   }
   const added = reader.types.find(({ name }) => name === type);
   if (added && value !== undefined) return reader.revive(added, inner(value));
-  throw unreadable(`it holds an unknown or damaged ${JSON.stringify(type)?.slice(0, 40)}`);
+  throw unreadable(`it holds an unknown or damaged ${JSON.stringify(type).slice(0, 40)}`);
 }
 
 function isPair(value: unknown): value is [Encoded, Encoded] {
   return Array.isArray(value) && value.length === 2;
+}
+
+function isField(value: unknown): value is [string, Encoded] {
+  return isPair(value) && typeof value[0] === 'string';
 }
 
 function unreadable(reason: string): TenonError {

@@ -44,6 +44,8 @@ export function parseRoutePath(parts: readonly string[]): RoutePath {
   const segments = parts.flatMap((part) => part.match(SEGMENT) ?? []);
   const path = `/${segments.join('/')}`;
   const names = new Set<string>();
+  // The patterns of a route end up in one expression, each in a named group.
+  let groups = '';
   const shapes = segments.map((segment, index) => {
     const [, name, pattern = '', optional = ''] = PARAMETER.exec(segment) ?? [];
     if (name === undefined) {
@@ -54,6 +56,9 @@ export function parseRoutePath(parts: readonly string[]): RoutePath {
     if (names.has(name)) throw invalidPath(path, `it has :${name} twice`);
     if (optional && index < segments.length - 1) throw invalidPath(path, `:${name}? is not last`);
     if (!isPattern(pattern)) throw invalidPath(path, `the pattern of :${name} is not a regular expression`);
+    groups += `(?<$${name}>${pattern})`;
+    if (!isPattern(groups))
+      throw invalidPath(path, `the pattern of :${name} repeats a group's name, or lacks one that it uses`);
     if (/^\^|(?<!\\)\$$/.test(pattern)) throw invalidPath(path, `the pattern of :${name} needs no ^ or $`);
     names.add(name);
     return `:{${pattern}}${optional}`;
