@@ -50,3 +50,21 @@ export function currentTransaction(database?: Database): Transaction | undefined
   }
   return undefined;
 }
+
+/** Shared by installed copies, as the context is. */
+const defaults = ((globalThis as Record<symbol, unknown>)[Symbol.for('tenon.defaults')] ??= {}) as {
+  app?: Application | undefined;
+};
+
+/** Where facades and statics look: the ambient application, or else the default one. */
+export function currentApplication(): Application | undefined {
+  return storage.getStore()?.app ?? defaults.app;
+}
+
+/** Returns a function that withdraws it, unless another has become the default since. */
+export function setDefaultApplication(app: Application): () => void {
+  defaults.app = app;
+  return () => {
+    if (defaults.app === app) defaults.app = undefined;
+  };
+}

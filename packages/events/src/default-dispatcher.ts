@@ -1,5 +1,5 @@
 import { EventDispatcher, TenonError } from '@tenonjs/contracts';
-import { currentContext } from '@tenonjs/contracts/context';
+import { currentApplication } from '@tenonjs/contracts/context';
 
 let fallback: EventDispatcher | undefined;
 
@@ -8,7 +8,7 @@ export function setDefaultDispatcher(events: EventDispatcher): void {
 }
 
 export function currentDispatcher(event: string): EventDispatcher {
-  const { app } = currentContext();
+  const app = currentApplication();
   if (app?.has(EventDispatcher)) return app.make(EventDispatcher);
   if (fallback) return fallback;
   throw new TenonError(

@@ -8,11 +8,15 @@ import {
   type DiscoveredModule,
   type ServiceProvider,
 } from '@tenonjs/contracts';
-import { currentContext, withContext, withFreshContext } from '@tenonjs/contracts/context';
+import {
+  currentContext,
+  setDefaultApplication,
+  withContext,
+  withFreshContext,
+} from '@tenonjs/contracts/context';
 import { closeAll } from '@tenonjs/contracts/support';
 import { consoleFor, whileOpen } from './console.js';
 import { ContainerInContext } from './container-in-context.js';
-import { forgetDefaultApplication, setDefaultApplication } from './default-application.js';
 import { discover } from './discover.js';
 import { drainAll } from './drain.js';
 import type { Paths } from './paths.js';
@@ -23,7 +27,7 @@ export interface TenonApplication extends Application {
   boot(): Promise<this>;
   /** Runs a console command, with arguments and options by key, and captures what it prints. */
   command(name: string, input?: Record<string, unknown>): Promise<{ exitCode: number; output: string }>;
-  /** Lets facades find this application outside any request, job or command: in a script, for example. */
+  /** Lets facades, models and jobs find this application outside any request, job or command: in a script, for example. */
   makeDefault(): this;
 }
 
@@ -47,6 +51,7 @@ export class FoundationApplication extends ContainerInContext implements TenonAp
   readonly #parts: ApplicationParts;
   readonly #shutdownTimeout: number;
   readonly #drains = new Set<() => unknown>();
+  #withdrawDefault: (() => void) | undefined;
   #closing: Promise<void> | undefined;
 
   constructor(parts: ApplicationParts, container: Container = createContainer()) {
@@ -114,7 +119,7 @@ export class FoundationApplication extends ContainerInContext implements TenonAp
   }
 
   makeDefault(): this {
-    setDefaultApplication(this);
+    this.#withdrawDefault = setDefaultApplication(this);
     return this;
   }
 
@@ -131,7 +136,7 @@ export class FoundationApplication extends ContainerInContext implements TenonAp
         () => drainAll([...this.#drains, () => this.lifecycle.idle()], this.#shutdownTimeout),
         () => closeAll(this.lifecycle.shutdownSteps()),
         () => this.#container.close(),
-        () => forgetDefaultApplication(this),
+        () => this.#withdrawDefault?.(),
       ]),
     ));
   }

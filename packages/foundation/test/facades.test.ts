@@ -3,6 +3,7 @@ import { afterAll, afterEach, expect, test } from '@jest/globals';
 import { Logger, token } from '@tenonjs/contracts';
 import { currentContext, withContext } from '@tenonjs/contracts/context';
 import { HttpKernel } from '@tenonjs/http';
+import { column, model } from '@tenonjs/orm';
 import { Job } from '@tenonjs/queue';
 import { temporaryFolders } from '@tenonjs/tooling/sandbox';
 import { Config, DB, Event, Log, Queue, Route, Storage } from '../src/facades.js';
@@ -48,6 +49,19 @@ test('outside any application a facade gives a coded error, unless one is the de
   expect(Config.get('app.name')).toBe('script');
   await app.close();
   expect(() => Config.get('app.name')).toThrow(missing);
+});
+
+test('models and jobs find the default application too', async () => {
+  class Waiting extends model('jobs', { queue: column.string() }) {}
+  class Ping extends Job {
+    handle() {}
+  }
+  const app = (await named('script')).makeDefault();
+  await app.command('migrate');
+  await Ping.dispatch();
+  expect(await Waiting.query().count()).toBe(1);
+  await app.close();
+  await expect(async () => Waiting.query().count()).rejects.toMatchObject({ code: 'E_ORM_MISSING' });
 });
 
 test('each facade reaches its service, and the manager for a named one', async () => {

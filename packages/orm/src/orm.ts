@@ -6,7 +6,7 @@ import {
   type EventDispatcher,
   type Token,
 } from '@tenonjs/contracts';
-import { currentContext } from '@tenonjs/contracts/context';
+import { currentApplication } from '@tenonjs/contracts/context';
 import { frameworkToken, refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { Connection } from './table-query.js';
 
@@ -96,7 +96,7 @@ export function createOrm(options: OrmOptions): Orm {
 }
 
 export function currentOrm(model: string): Runtime {
-  const { app } = currentContext();
+  const app = currentApplication();
   if (app?.has(Orm)) return app.make(Orm) as Runtime;
   if (fallback) return fallback;
   throw new TenonError('E_ORM_MISSING', `${model} was used, but there is no ORM to run its queries.`, {

@@ -1,5 +1,5 @@
 import { JobQueue, TenonError } from '@tenonjs/contracts';
-import { currentContext } from '@tenonjs/contracts/context';
+import { currentApplication } from '@tenonjs/contracts/context';
 
 let fallback: JobQueue | undefined;
 
@@ -12,7 +12,7 @@ export function forgetDefaultQueue(queue: JobQueue): void {
 }
 
 export function currentQueue(): JobQueue {
-  const { app } = currentContext();
+  const app = currentApplication();
   if (app?.has(JobQueue)) return app.make(JobQueue);
   if (fallback) return fallback;
   throw new TenonError('E_QUEUE_MISSING', 'A job was dispatched, but there is no queue to take it.', {
