@@ -20,6 +20,7 @@ export const tenonServe = (app: string): string[] => [
   benchPath('../../packages/foundation/bin/tenon.js'),
   '--app',
   benchPath(`dist/${app}`),
+  '--production',
   'serve',
 ];
 
