@@ -608,7 +608,7 @@ importers:
         specifier: workspace:^
         version: link:../view
       kysely:
-        specifier: ^0.28.0
+        specifier: ^0.28.0 || ^0.29.0
         version: 0.28.21
       libsql:
         specifier: ^0.5.29
