@@ -38,10 +38,8 @@ interface Visit {
   /** Undefined when nobody listens, and once the request has been announced. */
   startedAt: number | undefined;
   scope: Scope | undefined;
+  readonly onEnd: () => void;
 }
-
-/** Undefined when the work is already done, which spares a promise. It never rejects. */
-type Pending = Promise<void> | undefined;
 
 /** The faults of a request as such, as against what an application makes of it. */
 const REFUSALS = new Set([
@@ -72,23 +70,21 @@ export class Dispatcher {
     this.#unmatched = options.routes.wrap(unmatchedStep(this.#matcher), [], '');
   }
 
-  /** Ends when the answer is sent and the request's scope is closed. */
-  dispatch(exchange: Exchange): Pending {
+  /** Calls `onEnd`, perhaps at once, when the answer is sent and the request's scope is closed. */
+  dispatch(exchange: Exchange, onEnd: () => void): void {
     const { app, settings, urls } = this.#options;
     const startedAt = this.#events?.hasListeners(RequestHandled) ? performance.now() : undefined;
     const target = parseTarget(exchange.target);
     const requestId = randomUUID();
     const ctx = new RequestContext(exchange, target, requestId, settings, urls);
-    const visit: Visit = { exchange, ctx, startedAt, scope: undefined };
+    const visit: Visit = { exchange, ctx, startedAt, scope: undefined, onEnd };
     try {
       visit.scope = app?.createScope();
     } catch (error) {
       return this.#fail(visit, error);
     }
     const step = target.isMalformed ? refuseMalformedUrl : this.#route;
-    return withFreshContext({ app, scope: visit.scope, requestId, request: ctx }, () =>
-      this.#run(visit, step),
-    );
+    withFreshContext({ app, scope: visit.scope, requestId, request: ctx }, () => this.#run(visit, step));
   }
 
   readonly #route: Step = (ctx) => {
@@ -134,7 +130,7 @@ export class Dispatcher {
     this.#emit(new RequestRefused(status, code, undefined, undefined, ip));
   }
 
-  #run(visit: Visit, step: Step): Pending {
+  #run(visit: Visit, step: Step): void {
     let outcome: Reply | Promise<Reply>;
     try {
       outcome = step(visit.ctx);
@@ -142,13 +138,13 @@ export class Dispatcher {
       return this.#fail(visit, error);
     }
     if (outcome instanceof Reply) return this.#send(visit, outcome);
-    return outcome.then(
+    outcome.then(
       (reply) => this.#send(visit, reply),
       (error: unknown) => this.#fail(visit, error),
     );
   }
 
-  #fail(visit: Visit, error: unknown): Pending {
+  #fail(visit: Visit, error: unknown): void {
     const { ctx } = visit;
     if (isServerFault(error)) this.#report(ctx, error);
     else if (REFUSALS.has((error as HttpError).code) && this.#events?.hasListeners(RequestRefused)) {
@@ -159,7 +155,7 @@ export class Dispatcher {
     ctx.setHeader('vary', 'Accept');
     if (!ctx.wantsHtml()) return this.#send(visit, problemFor(error, ctx.settings.debug));
     const report = (failure: unknown): void => this.#report(ctx, failure);
-    return import('./response/error-page.js')
+    void import('./response/error-page.js')
       .then(({ errorPage }) => errorPage(ctx, error, report))
       .catch((failure: unknown) => {
         report(failure);
@@ -168,9 +164,9 @@ export class Dispatcher {
       .then((reply) => this.#send(visit, reply));
   }
 
-  #send(visit: Visit, reply: Reply): Pending {
+  #send(visit: Visit, reply: Reply): void {
     const { exchange, ctx } = visit;
-    if (reply instanceof Upgrade) return this.#upgrade(visit, reply);
+    if (reply instanceof Upgrade) return void this.#upgrade(visit, reply);
     const body = exchange.method === 'HEAD' ? undefined : reply.body;
     let sending: Promise<void> | undefined;
     try {
@@ -182,7 +178,7 @@ export class Dispatcher {
       sending = Promise.reject(error);
     }
     if (sending === undefined) return this.#finish(visit, reply.status);
-    return sending
+    void sending
       .catch((error: unknown) => {
         exchange.abort(error);
         if (isServerFault(error)) this.#report(ctx, error);
@@ -200,7 +196,7 @@ export class Dispatcher {
         exchange.abort(error);
         failed(error);
       });
-    await this.#closeScope(visit);
+    this.#end(visit);
   }
 
   #announce(visit: Visit, status: number): void {
@@ -211,21 +207,24 @@ export class Dispatcher {
     this.#emit(new RequestHandled(ctx.method, ctx.path, ctx.route, status, milliseconds, ctx.requestId), ctx);
   }
 
-  #finish(visit: Visit, status: number): Pending {
+  #finish(visit: Visit, status: number): void {
     const { ctx } = visit;
     this.#announce(visit, status);
     // A stream may be reading from a scoped service, so it goes first.
     const releasing = ctx.draft.releaseStreams();
-    return releasing ? releasing.then(() => this.#closeScope(visit)) : this.#closeScope(visit);
+    if (releasing) void releasing.then(() => this.#end(visit));
+    else this.#end(visit);
   }
 
-  #closeScope({ scope, ctx }: Visit): Pending {
+  #end({ scope, ctx, onEnd }: Visit): void {
+    let closing: Promise<void> | undefined;
     try {
-      return scope?.close()?.catch((error: unknown) => this.#report(ctx, error));
+      closing = scope?.close()?.catch((error: unknown) => this.#report(ctx, error));
     } catch (error) {
       this.#report(ctx, error);
-      return undefined;
     }
+    if (closing) void closing.then(onEnd);
+    else onEnd();
   }
 
   #report(ctx: RequestContext, error: unknown): void {

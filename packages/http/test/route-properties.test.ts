@@ -97,3 +97,17 @@ test('two patterns with the same group are refused', async () => {
   const define = (router) => router.get('/:a{(?<x>1)}/:b{(?<x>2)}', params);
   await expect(withoutSocket(define)).rejects.toMatchObject({ code: 'E_ROUTE_INVALID' });
 });
+
+test('a path finds the same route each time, the first that matches', async () => {
+  const { send } = await withoutSocket((router) => {
+    router.get('/a/:id', params);
+    for (const path of ['/a/new', '/b/new']) router.get(path, () => ({ plain: 'GET' }));
+    router.post('/b/new', () => ({ plain: 'POST' }));
+  });
+  for (let turn = 0; turn < 2; turn++) {
+    expect(await (await send('/a/new')).json()).toEqual({ id: 'new' });
+    expect(await (await send('/a/:id')).json()).toEqual({ id: ':id' });
+    for (const method of ['GET', 'POST'])
+      expect(await (await send('/b/new', { method })).json()).toEqual({ plain: method });
+  }
+});

@@ -14,7 +14,6 @@ describe.each(transports)('%s', (_, serve) => {
     expect(await response.json()).toEqual([verb.toUpperCase(), '/notes']);
   });
 
-  // Hono picks its trie router when a text segment and a parameter overlap.
   describe.each([
     ['with routes that do not overlap', () => {}],
     ['with routes that overlap', (router) => ['/x/:a/y', '/x/b/:c'].map((path) => router.get(path, params))],

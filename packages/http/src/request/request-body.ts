@@ -2,6 +2,7 @@ import { TenonError } from '@tenonjs/contracts';
 import { HttpError } from '../http-error.js';
 import type { Limits } from '../limits.js';
 import type { Exchange } from '../transport/exchange.js';
+import { BodyDeadline } from './body-deadline.js';
 import { formKind, parseMultipart, parseUrlEncoded } from './form-body.js';
 import { isJsonType, parseJson } from './json-body.js';
 import { LeadingFields } from './leading-fields.js';
@@ -167,7 +168,7 @@ export class RequestBody {
     const chunks: Uint8Array[] = [];
     let size = 0;
     const settle = (error?: Error): void => {
-      clearTimeout(timer);
+      deadline.cancel();
       flow.close();
       try {
         if (error) fail(error);
@@ -185,7 +186,7 @@ export class RequestBody {
       },
       end: settle,
     });
-    const timer = setTimeout(() => settle(tooSlow()), bodyMilliseconds);
+    const deadline = new BodyDeadline(bodyMilliseconds, () => settle(tooSlow()));
     flow.resume();
   }
 

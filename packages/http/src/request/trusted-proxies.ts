@@ -40,7 +40,7 @@ export class TrustedProxies {
     const forwarded = this.#forwarded(exchange, 'x-forwarded-proto');
     if (forwarded !== undefined) return forwarded.toLowerCase() === 'https';
     // On a socket the target is only the client's word.
-    return exchange.remoteAddress === undefined && exchange.target.startsWith('https:');
+    return exchange.target.startsWith('https:') && exchange.remoteAddress === undefined;
   }
 
   url(exchange: Exchange): string {
@@ -85,7 +85,7 @@ export class TrustedProxies {
 /** A socket that listens on IPv6 writes an IPv4 client as `::ffff:1.2.3.4`. */
 function plainAddress(address: string | undefined): string | undefined {
   if (address === undefined || isIP(address) === 0) return undefined;
-  return address.replace(/^::ffff:(?=\d+\.)/i, '');
+  return address.startsWith('::') ? address.replace(/^::ffff:(?=\d+\.)/i, '') : address;
 }
 
 function invalidProxy(entry: unknown): TenonError {

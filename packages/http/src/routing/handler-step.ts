@@ -13,6 +13,9 @@ import { injectedForms, labelOf, type RouteDefinition, type RouteTable } from '.
 
 type Run = (ctx: RequestContext) => unknown;
 
+/** Puts a check ahead of the rest of a route. */
+type Preparation = (rest: Run) => Run;
+
 /** The innermost part of a route: what it declares is checked, and then its handler runs. */
 export function handlerStep(
   route: RouteDefinition,
@@ -23,10 +26,7 @@ export function handlerStep(
   const { handler, spec } = route;
   const call: Run =
     typeof handler === 'function' ? handler : (ctx) => invoker.callController(handler[0], handler[1], ctx);
-  const run = preparationsOf(route, table, invoker).reduceRight<Run>(
-    (rest, prepare) => (ctx) => prepare(ctx).then(() => rest(ctx)),
-    call,
-  );
+  const run = preparationsOf(route, table, invoker).reduceRight<Run>((rest, prepare) => prepare(rest), call);
   const recover = (ctx: RequestContext, error: unknown): Reply => returnToForm(ctx, error, route, table);
   const step: Step = (ctx) => {
     try {
@@ -44,25 +44,22 @@ export function handlerStep(
   return responses ? async (ctx) => checkResponse(await step(ctx), responses, labelOf(route)) : step;
 }
 
-function preparationsOf(
-  route: RouteDefinition,
-  table: RouteTable,
-  invoker: Invoker,
-): ((ctx: RequestContext) => Promise<unknown>)[] {
+function preparationsOf(route: RouteDefinition, table: RouteTable, invoker: Invoker): Preparation[] {
   const { params, query, body } = route.spec ?? {};
-  const preparations: ((ctx: RequestContext) => Promise<unknown>)[] = [];
+  const preparations: Preparation[] = [];
+  const awaitFirst = (prepare: (ctx: RequestContext) => Promise<unknown>): void =>
+    void preparations.push((rest) => (ctx) => prepare(ctx).then(() => rest(ctx)));
   const check = (source: Schema | Class<FormRequest>, part: 'body' | 'query'): void => {
     if (isFormRequest(source)) {
       const make = invoker.formMaker(source);
-      preparations.push(async (ctx) => (ctx.valid[part] = await validateForm(await make(ctx), ctx, part)));
+      awaitFirst(async (ctx) => (ctx.valid[part] = await validateForm(await make(ctx), ctx, part)));
     } else if (part === 'query') {
-      preparations.push((ctx) => ctx.validateQuery(source).then((output) => void (ctx.valid.query = output)));
-    } else preparations.push((ctx) => ctx.validate(source).then((output) => void (ctx.valid.body = output)));
+      awaitFirst((ctx) => ctx.validateQuery(source).then((output) => void (ctx.valid.query = output)));
+    } else preparations.push(bodyCheck(source));
   };
-  if (params)
-    preparations.push(async (ctx) => (ctx.valid.params = await applySchema(params, ctx.params, 'path')));
+  if (params) awaitFirst(async (ctx) => (ctx.valid.params = await applySchema(params, ctx.params, 'path')));
   for (const name of table.bindingsOf(route).keys()) {
-    preparations.push(async (ctx) => void (ctx.models[name] = await ctx.boundModel(name)));
+    awaitFirst(async (ctx) => void (ctx.models[name] = await ctx.boundModel(name)));
   }
   if (query) check(query, 'query');
   if (body) check(body, 'body');
@@ -70,6 +67,21 @@ function preparationsOf(
     if (form !== query && form !== body) check(form, route.method === 'GET' ? 'query' : 'body');
   }
   return preparations;
+}
+
+/** The commonest check waits only for the body, unless its schema is async. */
+function bodyCheck(schema: Schema): Preparation {
+  return (rest) => {
+    const proceed = (ctx: RequestContext, output: unknown): unknown => {
+      ctx.valid.body = output;
+      return rest(ctx);
+    };
+    return (ctx) =>
+      ctx.input().then((input) => {
+        const output = applySchema(schema, input, 'body');
+        return isThenable(output) ? output.then((settled) => proceed(ctx, settled)) : proceed(ctx, output);
+      });
+  };
 }
 
 /** This happens inside the middleware, so that the session is saved with what was flashed. */

@@ -3,16 +3,13 @@ import { parametersOf, segmentsOf } from './route-path.js';
 /** Gives a path's parameters, not yet decoded, or undefined when the path does not fit. */
 export type PathReader = (path: string) => Record<string, string | undefined> | undefined;
 
-/** Text that Hono's RegExpRouter leaves unescaped, or takes for a mark of its own, beside a parameter. */
-const MISREAD = /\||@\d/;
-
 /**
- * Undefined for a route that Hono can match. Its two routers read patterns in different ways, so
- * with them an unrelated route could change what this one matches.
+ * Undefined for a route that Hono can match. Its trie never tries a shorter match of a pattern, which
+ * the rest of the route may need.
  */
 export function patternedReader(template: string): PathReader | undefined {
   const parameters = parametersOf(template);
-  if (!parameters.some(({ pattern }) => pattern !== undefined || MISREAD.test(template))) return undefined;
+  if (!parameters.some(({ pattern }) => pattern !== undefined)) return undefined;
   const parts = segmentsOf(template).map((segment, index) => {
     if (typeof segment === 'string') return `/${segment.replace(/[.+^$()|[\]]/g, '\\$&')}`;
     const group = `(?<$${segment.name}>${segment.pattern ?? '[^/]+'})`;

@@ -1,6 +1,4 @@
 import type { Router as HonoRouter } from 'hono/router';
-import { RegExpRouter } from 'hono/router/reg-exp-router';
-import { SmartRouter } from 'hono/router/smart-router';
 import { TrieRouter } from 'hono/router/trie-router';
 import type { CompiledRoute } from './compile-routes.js';
 import { patternedReader, type PathReader } from './patterned-route.js';
@@ -20,14 +18,13 @@ interface Entry {
   readonly order: number;
 }
 
-/** Finds a request's route, with the same routers that a Hono app uses unless the route has a pattern. */
+/** Finds a request's route, with Hono's trie unless the route has a pattern. */
 export class RouteMatcher {
-  readonly #router: HonoRouter<Entry> = new SmartRouter({
-    routers: [new RegExpRouter(), new TrieRouter()],
-  });
-
+  // Hono's RegExpRouter tries the routes in turn, so a request would cost more with each one.
+  readonly #router: HonoRouter<Entry> = new TrieRouter();
+  /** By method and path, the routes without parameters that have been found. */
+  readonly #plain = new Map<string, Map<string, CompiledRoute>>();
   readonly #patterned: (Entry & { readonly read: PathReader })[] = [];
-  // Not in Hono's router, where one wildcard could move all of the routes to the slower of the two.
   readonly #mounts: readonly CompiledRoute[];
 
   constructor(routes: readonly CompiledRoute[], mounts: readonly CompiledRoute[]) {
@@ -37,22 +34,31 @@ export class RouteMatcher {
       if (read) this.#patterned.push({ route, order, read });
       else this.#router.add(route.method, route.path, { route, order });
     }
-    // The first match builds the routers. No request should wait for that.
-    this.#router.match('GET', '/');
   }
 
   match(method: string, path: string): RouteMatch | undefined {
+    const known = this.#plain.get(method)?.get(path);
+    if (known) return { route: known, params: {} };
+    const found = this.#search(method, path);
+    // A mount takes any method, so a client could make up more and more of them.
+    if (found?.route.path === path && found.route.method === method && !path.includes(':')) {
+      const routes = this.#plain.get(method) ?? new Map<string, CompiledRoute>();
+      this.#plain.set(method, routes.set(found.route.path, found.route));
+    }
+    return found;
+  }
+
+  #search(method: string, path: string): RouteMatch | undefined {
     if (path === '*') return undefined;
     for (const route of this.#mounts) if (isAtOrBelow(path, route.path)) return { route, params: {} };
     const wanted = method === 'HEAD' ? 'GET' : method;
-    const [found, captures] = this.#router.match(wanted, path);
-    const first = found[0];
+    const first = this.#router.match(wanted, path)[0][0];
     for (const { route, order, read } of this.#patterned) {
       if (first !== undefined && first[0].order < order) break;
       const values = route.method === wanted ? read(path) : undefined;
-      if (values) return { route, params: decoded(values, undefined) };
+      if (values) return { route, params: decoded(values) };
     }
-    return first && { route: first[0].route, params: decoded(first[1], captures) };
+    return first && { route: first[0].route, params: decoded(first[1] as Record<string, string>) };
   }
 
   /** Whether a form that is posted here could mean another method. */
@@ -67,14 +73,10 @@ export class RouteMatcher {
   }
 }
 
-/** `slots` holds the values, or where there are `captures`, their positions among those. */
-function decoded(
-  slots: Readonly<Record<string, string | number | undefined>>,
-  captures: readonly string[] | undefined,
-): Record<string, string> {
+function decoded(values: Readonly<Record<string, string | undefined>>): Record<string, string> {
   const params: Record<string, string> = {};
-  for (const name in slots) {
-    const value = (captures ? captures[slots[name] as number] : slots[name]) as string | undefined;
+  for (const name in values) {
+    const value = values[name];
     if (value !== undefined) params[name] = value.includes('%') ? decodeURIComponent(value) : value;
   }
   return params;

@@ -5,6 +5,7 @@ import type { Dispatcher } from '../dispatcher.js';
 import type { Limits } from '../limits.js';
 import { answerClientError, refuseMissingHost } from './client-error.js';
 import type { Exchange } from './exchange.js';
+import { IdleConnections } from './idle-connections.js';
 import { NodeExchange, type ServerState } from './node-exchange.js';
 import { asksForWebSocket, declineUpgrade, UpgradeExchange } from './upgrade-exchange.js';
 
@@ -17,9 +18,6 @@ const MOST_QUEUED = 512;
 /** After the deadline, how long the handlers that were cut off get to clean up. */
 const UNWIND_MILLISECONDS = 500;
 
-/** Above the 60 seconds of common load balancers, which would otherwise reuse a connection as it closes. */
-const KEEP_ALIVE_MILLISECONDS = 65_000;
-
 /** A Node server that knows which requests are still running, whether or not their clients are there. */
 export class DrainingServer implements ServerState {
   readonly node: Server;
@@ -27,6 +25,7 @@ export class DrainingServer implements ServerState {
   isClosing = false;
   readonly #dispatcher: Dispatcher;
   readonly #sockets = new Set<Socket>();
+  readonly #idle = new IdleConnections();
   readonly #closingCallbacks = new Set<() => void>();
   #running = 0;
   #hasNewConnection = false;
@@ -44,7 +43,8 @@ export class DrainingServer implements ServerState {
       requestTimeout: 0,
       // Checked below, where the refusal can be problem JSON.
       requireHostHeader: false,
-      keepAliveTimeout: KEEP_ALIVE_MILLISECONDS,
+      // IdleConnections does this.
+      keepAliveTimeout: 0,
       connectionsCheckingInterval: Math.min(limits.headersMilliseconds, 1000),
     })
       .on('request', (request, response) => this.#accept(request, response, false))
@@ -52,8 +52,9 @@ export class DrainingServer implements ServerState {
       // An expectation that a server does not know may be ignored. Node's refusal is not problem JSON.
       .on('checkExpectation', (request, response) => this.#accept(request, response, false))
       .on('upgrade', (request, socket: Socket, head) => {
-        if (asksForWebSocket(request)) this.#dispatch(new UpgradeExchange(request, head, this));
-        else declineUpgrade(this.node, request, socket, head);
+        if (!asksForWebSocket(request)) return declineUpgrade(this.node, request, socket, head);
+        this.#idle.forget(socket);
+        this.#dispatch(new UpgradeExchange(request, head, this));
       })
       .on('clientError', (error, socket) => {
         const refusal = answerClientError(error, socket);
@@ -66,7 +67,9 @@ export class DrainingServer implements ServerState {
         if (socket.remoteAddress === undefined) return void socket.destroy();
         // Each pipelined request may listen for the socket's end, which is no leak.
         this.#sockets.add(socket.setMaxListeners(0));
+        this.#idle.watch(socket);
         socket.once('close', () => {
+          this.#idle.forget(socket);
           this.#sockets.delete(socket);
           this.#finishIfDrained();
         });
@@ -98,10 +101,8 @@ export class DrainingServer implements ServerState {
   }
 
   #dispatch(exchange: Exchange): void {
-    const pending = this.#dispatcher.dispatch(exchange);
-    if (pending === undefined) return;
     this.#running++;
-    void pending.then(this.#onRequestEnd);
+    this.#dispatcher.dispatch(exchange, this.#onRequestEnd);
   }
 
   readonly #onRequestEnd = (): void => {
@@ -151,6 +152,7 @@ export class DrainingServer implements ServerState {
 
   #finish(): void {
     for (const timer of this.#timers) clearTimeout(timer);
+    this.#idle.close();
     // Stops the timer with which Node checks for slow headers.
     this.node.close();
     this.#finishClosing?.();

@@ -3,6 +3,7 @@ import type { HeaderRecord } from '../response/headers.js';
 import type { ReplyBody } from '../response/reply.js';
 import type { ResponseStream } from '../response/response-stream.js';
 import { requestAborted, type BodyFlow, type BodySink, type Exchange } from './exchange.js';
+import { KEEP_ALIVE } from './idle-connections.js';
 
 export interface ServerState {
   readonly isClosing: boolean;
@@ -75,15 +76,20 @@ export class NodeExchange implements Exchange {
     const onData = (chunk: Buffer): void => {
       if (!sink.data(chunk)) request.pause();
     };
+    let isOpen = true;
     const close = (): void => {
+      if (!isOpen) return;
+      isOpen = false;
       this.#releaseBody = undefined;
-      request.pause().off('data', onData).off('end', onEnd).off('close', onCutOff);
+      if (!request.readableEnded) request.pause().off('data', onData);
     };
     const onEnd = (): void => {
+      if (!isOpen) return;
       close();
       sink.end();
     };
     const onCutOff = (): void => {
+      if (!isOpen) return;
       close();
       sink.end(requestAborted(request.errored ?? undefined));
     };
@@ -98,6 +104,7 @@ export class NodeExchange implements Exchange {
   send(status: number, headers: HeaderRecord, body: ReplyBody): Promise<void> | undefined {
     const response = this.#response;
     if (this.#server.isClosing || status === 408) headers.connection = 'close';
+    if (response.shouldKeepAlive && headers.connection === undefined) headers['keep-alive'] ??= KEEP_ALIVE;
     if (typeof body === 'object') return this.#sendStream(status, headers, body);
     this.#stopReading();
     if (body === undefined && this.method !== 'HEAD' && status !== 204 && status !== 304) {
@@ -105,10 +112,17 @@ export class NodeExchange implements Exchange {
     }
     response.writeHead(status, headers);
     if (status !== 408) this.#discardUnreadBody();
-    if (body !== undefined && body.length > SMALL_BODY_LENGTH) {
+    if (!body) response.end();
+    else if (body.length > SMALL_BODY_LENGTH) {
       // At shutdown Node takes an ended response for an idle connection, even with data left to send.
       response.write(body, () => response.end());
-    } else response.end(body);
+    } else {
+      // One plain write. `end(body)` adds an empty chunk, and two chunks take Node's slower path.
+      response.cork();
+      response.write(body);
+      response.uncork();
+      response.end();
+    }
     return undefined;
   }
 

@@ -5,6 +5,7 @@ import type { HeaderRecord } from '../response/headers.js';
 import { PROBLEM_TYPE, problemFor } from '../response/problem.js';
 import type { Upgrade } from '../response/reply.js';
 import type { UpgradeObserver } from './exchange.js';
+import { isAnswering } from './idle-connections.js';
 import { NodeExchange, type ServerState } from './node-exchange.js';
 
 export function asksForWebSocket({ method, headers }: IncomingMessage): boolean {
@@ -16,6 +17,7 @@ export function asksForWebSocket({ method, headers }: IncomingMessage): boolean 
  * socket by now, so the request is put back without the offer and the server takes the socket again.
  */
 export function declineUpgrade(server: Server, request: IncomingMessage, socket: Socket, head: Buffer): void {
+  // A request that is pipelined behind an unfinished answer cannot have the socket.
   if (isAnswering(socket)) return void socket.destroy();
   const { method, url, httpVersion, rawHeaders } = request;
   let text = `${method} ${url} HTTP/${httpVersion}\r\n`;
@@ -26,11 +28,6 @@ export function declineUpgrade(server: Server, request: IncomingMessage, socket:
   socket.unshift(Buffer.concat([Buffer.from(`${text}\r\n`, 'latin1'), head]));
   // The server adds these two again, and has not removed them.
   server.emit('connection', socket.removeAllListeners('pause').removeAllListeners('resume'));
-}
-
-/** A request that is pipelined behind an unfinished answer cannot have the socket. */
-function isAnswering(socket: Socket): boolean {
-  return Boolean((socket as { _httpMessage?: unknown })._httpMessage);
 }
 
 /** A WebSocket handshake. It goes through middleware as any request does, and any other answer ends the connection. */

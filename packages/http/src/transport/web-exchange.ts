@@ -12,7 +12,7 @@ const READ_AHEAD_BYTES = 64 * 1024;
 export function fetchThrough(dispatcher: Dispatcher, request: Request): Promise<Response> {
   return new Promise((resolve, reject) => {
     const exchange = new WebExchange(request, resolve);
-    void Promise.resolve(dispatcher.dispatch(exchange)).then(() => exchange.finish(reject));
+    dispatcher.dispatch(exchange, () => exchange.finish(reject));
   });
 }
 
