@@ -8,7 +8,7 @@ import { Visitor } from 'rolldown/utils';
 /** Files that are reached by their path, and not through `exports`. */
 const OTHER_ENTRIES = {
   '@tenonjs/dashboard': ['browser/live'],
-  '@tenonjs/foundation': ['command-line', 'new/run-new'],
+  '@tenonjs/foundation': ['command-line', 'new/run-new', 'provider'],
 };
 /** Inversify is 250 files that a synchronous `make()` cannot wait for. The other is the compiler's helpers. */
 const INLINED = /^(?:inversify$|@oxc-project\/runtime\/)/;
@@ -24,7 +24,10 @@ export async function bundle(manifest) {
   const names = Object.values(manifest.exports)
     .flatMap((target) => /^\.\/dist\/(.+)\.js$/.exec(target.default)?.[1] ?? [])
     .concat(OTHER_ENTRIES[manifest.name] ?? []);
-  const mainEntries = ['provider', 'index'].filter((name) => names.includes(name));
+  // A file like the command line's must load only what it imports, so its package gets no shared file.
+  const mainEntries = OTHER_ENTRIES[manifest.name]
+    ? []
+    : ['provider', 'index'].filter((name) => names.includes(name));
   const build = await rolldown({
     input: Object.fromEntries(names.map((name) => [name, `${SOURCE}${name}.ts`])),
     tsconfig: 'tsconfig.build.json',
