@@ -1,8 +1,8 @@
 import { isPromise } from 'node:util/types';
 
 /** Inversify and `await` both take anything with `then` for a promise, and a pipeline has one. */
-class Box {
-  constructor(readonly value: unknown) {}
+export class Box<Value = unknown> {
+  constructor(readonly value: Value) {}
 }
 
 /** A service on its way through a graph: itself, boxed if it is thenable, or a promise of either. */

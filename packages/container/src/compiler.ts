@@ -3,7 +3,7 @@ import { box, isPending, markHandled, unbox, whenReady, type Carried } from './c
 import { cycle, needsAsync } from './errors.js';
 import { Graphs } from './graphs.js';
 import { Planner, type Step } from './planner.js';
-import type { Plan, ResolverSource, Run } from './run.js';
+import type { Plan, ResolverSource, Run, Settle } from './run.js';
 import { sharedPlan } from './shared.js';
 import type { Site } from './site.js';
 
@@ -20,29 +20,32 @@ export class Compiler {
     this.#resolvers = resolvers;
   }
 
-  compile(plan: (planner: Planner) => Step): Plan {
+  compile(plan: (planner: Planner) => Step, settle?: Settle): Plan {
     const planner = new Planner();
-    const compiled = this.#plan(plan(planner));
-    if (!planner.variesByContext) return compiled;
+    const step = plan(planner);
+    if (!planner.variesByContext) return this.#plan(step, settle);
+    const compiled = this.#plan(step);
     return (run) => {
       if (run.slot) run.slot.variesByContext = true;
       return compiled(run);
     };
   }
 
-  #plan(step: Step): Plan {
+  #plan(step: Step, settle?: Settle): Plan {
+    if (step.type === 'list' && step.items.length === 0) return () => [];
     switch (step.type) {
       case 'value': {
         const carried = box(step.value);
+        settle?.(carried);
         return () => carried;
       }
       case 'context':
         return (run) => box(run.context);
       case 'shared': {
         let build: Plan | undefined;
-        return sharedPlan(step, (run) =>
-          (build ??= this.compile((planner) => planner.recipe(step.binding, step.site)))(run),
-        );
+        const buildOnce: Plan = (run) =>
+          (build ??= this.compile((planner) => planner.recipe(step.binding, step.site)))(run);
+        return sharedPlan(step, buildOnce, settle);
       }
       case 'factory': {
         const call = this.#caller(step.site);

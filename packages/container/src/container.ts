@@ -4,6 +4,7 @@ import {
   type ContextualNeed,
   type Dependency,
   type Key,
+  type ResolveOptions,
   type Scope,
   type Token,
 } from '@tenonjs/contracts';
@@ -30,6 +31,8 @@ interface Generation {
   readonly version: number;
   readonly compiler: Compiler;
   readonly plans: Plans;
+  /** What needs no plan and no look at the ambient context. */
+  readonly settled: Map<unknown, unknown>;
 }
 
 class TenonContainer extends BaseResolver implements Container {
@@ -46,6 +49,11 @@ class TenonContainer extends BaseResolver implements Container {
     this.#parent = parent;
     this.#registry = new Registry(parent && parent.#registry);
     this.instance(Container, this);
+  }
+
+  override make(dependency: Dependency, options?: ResolveOptions): never {
+    const settled = options ? undefined : this.#current().settled.get(dependency);
+    return (settled ?? super.make(dependency, options)) as never;
   }
 
   instance<T>(key: Key<T>, value: T): void {
@@ -150,18 +158,19 @@ class TenonContainer extends BaseResolver implements Container {
 
   #current(): Generation {
     const { version } = this.#registry;
-    if (this.#generation?.version === version) return this.#generation;
+    return this.#generation?.version === version ? this.#generation : this.#newGeneration(version);
+  }
+
+  #newGeneration(version: number): Generation {
     const compiler: Compiler = new Compiler((site) => {
       const plans = new Plans(site, compiler);
       const container = this.#ownerOf(site.registry);
       const fromContainer = container.origin.bind(container);
       return (run) => new SiteResolver(run, plans, fromContainer);
     });
-    return (this.#generation = {
-      version,
-      compiler,
-      plans: new Plans(rootSite(this.#registry, []), compiler),
-    });
+    const settled = new Map<unknown, unknown>();
+    const plans = new Plans(rootSite(this.#registry, []), compiler, settled);
+    return (this.#generation = { version, compiler, plans, settled });
   }
 
   /** A resolver that a parent's singleton keeps must not lead to the child that happened to ask first. */

@@ -1,15 +1,13 @@
 import { Container as Inversify } from 'inversify';
-import { box, isPending, markHandled, unbox, type Carried } from './carried.js';
+import { Box, box, isPending, markHandled, unbox, type Carried } from './carried.js';
 import type { Step } from './planner.js';
 import type { Plan, Run } from './run.js';
 
 /** Hides a promise from inversify, whose get() refuses one and whose getAsync() never answers at once. */
-class Waiting {
-  readonly promise: Promise<Carried>;
-
+class Waiting extends Box<Promise<Carried>> {
   constructor(promise: Promise<Carried>) {
     // If a sibling throws, nobody is left to wait for this one.
-    this.promise = markHandled(promise);
+    super(markHandled(promise));
   }
 }
 
@@ -41,11 +39,12 @@ export class Graphs {
       );
       const assemble =
         step.type === 'class'
-          ? (values: Carried[]): Carried => box(new step.class(...(values.map(unbox) as never[])))
-          : (values: Carried[]): Carried => values.map(unbox);
+          ? (values: unknown[]): Carried => box(new step.class(...(values as never[])))
+          : (values: unknown[]): Carried => values;
       this.#inversify.bind(id).toResolvedValue((...values: unknown[]) => {
-        if (!values.some((value) => value instanceof Waiting)) return assemble(values);
-        return new Waiting(Promise.all(values.map(reveal)).then(assemble));
+        if (!values.some((value) => value instanceof Box)) return assemble(values);
+        if (!values.some((value) => value instanceof Waiting)) return assemble(values.map(unbox));
+        return new Waiting(Promise.all(values.map(reveal)).then((ready) => assemble(ready.map(unbox))));
       }, parts);
     } else {
       const plan = planLeaf(step);
@@ -59,5 +58,5 @@ export class Graphs {
 }
 
 function reveal(value: unknown): Carried {
-  return value instanceof Waiting ? value.promise : value;
+  return value instanceof Waiting ? value.value : value;
 }

@@ -1,13 +1,15 @@
 import type { Dependency } from '@tenonjs/contracts';
 import type { InjectableClass } from './binding.js';
+import { unbox } from './carried.js';
 import type { Compiler } from './compiler.js';
 import { subjectsOf, classOf, type Site } from './site.js';
-import type { Plan } from './run.js';
+import type { Plan, Settle } from './run.js';
 
 /** Everything that has been asked for at one site, planned once. */
 export class Plans {
   readonly site: Site;
   readonly #compiler: Compiler;
+  readonly #settled: Map<unknown, unknown> | undefined;
   readonly #keys = new Map<unknown, Plan>();
   // By the key inside, because each call of tagged() or optional() makes a new object.
   #tagged: Map<unknown, Plan> | undefined;
@@ -15,12 +17,18 @@ export class Plans {
   #methods: WeakMap<InjectableClass, Map<PropertyKey, Plan>> | undefined;
   #contexts: Map<unknown, Plans> | undefined;
 
-  constructor(site: Site, compiler: Compiler) {
+  /** `settled` collects, by key, the values that will not change: instances and built singletons. */
+  constructor(site: Site, compiler: Compiler, settled?: Map<unknown, unknown>) {
+    this.#settled = settled;
     this.site = site;
     this.#compiler = compiler;
   }
 
   dependency(dependency: Dependency): Plan {
+    return this.#keys.get(dependency) ?? this.#plan(dependency);
+  }
+
+  #plan(dependency: Dependency): Plan {
     let plans = this.#keys;
     let key: unknown = dependency;
     if (typeof dependency === 'object' && dependency !== null) {
@@ -29,7 +37,9 @@ export class Plans {
     }
     let plan = plans.get(key);
     if (!plan) {
-      plan = this.#compiler.compile((planner) => planner.dependency(dependency, this.site));
+      const settled = plans === this.#keys ? this.#settled : undefined;
+      const settle: Settle | undefined = settled && ((carried) => settled.set(key, unbox(carried)));
+      plan = this.#compiler.compile((planner) => planner.dependency(dependency, this.site), settle);
       plans.set(key, plan);
     }
     return plan;

@@ -2,11 +2,11 @@ import type { CallOptions, Dependency, Key, ResolveOptions, Resolver, Token } fr
 import { withContext } from '@tenonjs/contracts/context';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { InjectableClass } from './binding.js';
-import { isPending, unbox, type Carried } from './carried.js';
+import { isPending, unbox, whenReady, type Carried } from './carried.js';
 import { methodMissing } from './errors.js';
 import { isProvided } from './planner.js';
 import type { Plans } from './plans.js';
-import type { FactoryResolver, Plan, Run } from './run.js';
+import type { FactoryResolver, Run } from './run.js';
 import { classOf } from './site.js';
 
 /** Where a request starts: the plans of its site, and its state. */
@@ -53,20 +53,7 @@ export abstract class BaseResolver implements Resolver {
   }
 
   callAsync(target: object, method: PropertyKey, options?: Call): Promise<never> {
-    return inContext(
-      options,
-      async () => {
-        let made: Carried = target;
-        if (typeof target === 'function') {
-          made = this.#resolve(target as Key, true, options);
-          if (isPending(made)) made = await made;
-        }
-        const instance = unbox(made) as object;
-        const injected = this.#arguments(instance, method, true, options);
-        return invoke(instance, method, options, isPending(injected) ? await injected : injected);
-      },
-      CALL_OPTIONS,
-    );
+    return inContext(options, () => this.#callAsync(target, method, options), CALL_OPTIONS);
   }
 
   /** `context` is one that the caller named, which replaces the one in force. */
@@ -76,23 +63,50 @@ export abstract class BaseResolver implements Resolver {
     return unbox(this.#resolve(dependency, false, options)) as never;
   }
 
+  /** Not an async function, which would add two promises to that of an async method. */
+  #callAsync(target: object, method: PropertyKey, options: Call | undefined): Promise<never> {
+    const callOn = (made: Carried): unknown => {
+      const instance = unbox(made) as object;
+      return whenReady(this.#arguments(instance, method, true, options), (injected) =>
+        invoke(instance, method, options, injected),
+      );
+    };
+    try {
+      const result =
+        typeof target === 'function'
+          ? whenReady(this.#resolve(target as Key, true, options), callOn)
+          : callOn(target);
+      return Promise.resolve(result as never);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
   #resolve(dependency: Dependency, canWait: boolean, options?: ResolveOptions): Carried {
-    return this.#run((plans) => plans.dependency(dependency), canWait, options);
+    return this.#run(dependency, undefined, canWait, options);
   }
 
   #arguments(instance: object, method: PropertyKey, canWait: boolean, options?: ResolveOptions): Carried {
     const owner = (classOf(instance) ?? Object) as InjectableClass;
     if (typeof Reflect.get(Object(instance), method) !== 'function') throw methodMissing(owner, method);
-    return this.#run((plans) => plans.method(owner, method), canWait, options);
+    return this.#run(owner, method, canWait, options);
   }
 
-  #run(planIn: (plans: Plans) => Plan, canWait: boolean, options: ResolveOptions | undefined): Carried {
+  /** Gives a dependency, or with `method` the injected arguments of that method of a class. */
+  #run(
+    wanted: Dependency,
+    method: PropertyKey | undefined,
+    canWait: boolean,
+    options?: ResolveOptions,
+  ): Carried {
     const origin = this.origin(canWait, options?.context);
-    const { registry } = origin.plans.site;
+    const { plans } = origin;
+    const { registry } = plans.site;
     const { version } = registry;
-    const plan = planIn(origin.plans);
+    const plan =
+      method === undefined ? plans.dependency(wanted) : plans.method(wanted as InjectableClass, method);
     // Planning may have loaded a deferred provider, whose rules the plan did not know at its start.
-    return registry.version === version ? plan(origin) : this.#run(planIn, canWait, options);
+    return registry.version === version ? plan(origin) : this.#run(wanted, method, canWait, options);
   }
 }
 

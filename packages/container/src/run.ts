@@ -15,6 +15,9 @@ export interface Run {
 
 export type Plan = (run: Run) => Carried;
 
+/** Is given a plan's value once no scope or context can change it. */
+export type Settle = (carried: Carried) => void;
+
 /** A resolver for one call of a factory. Once released, it acts like the container. */
 export interface FactoryResolver extends Resolver {
   release(): void;

@@ -2,7 +2,7 @@ import { currentContext, withFreshContext, type AmbientContext } from '@tenonjs/
 import { isPending, markHandled, type Carried } from './carried.js';
 import { cycle, needsAsync, ownerClosed, scopeMissing } from './errors.js';
 import type { SharedStep } from './planner.js';
-import type { Plan, Run } from './run.js';
+import type { Plan, Run, Settle } from './run.js';
 import type { Site } from './site.js';
 import type { Slot, Store } from './store.js';
 
@@ -15,7 +15,7 @@ interface Build {
   readonly scope: unknown;
 }
 
-type BuildContext = AmbientContext & { readonly [BUILD]?: Build };
+type BuildContext = AmbientContext & { [BUILD]?: Build };
 
 /** The shared service that is being built, for when it asks a facade or the container and not its resolver. */
 export function currentBuild(ambient: BuildContext): Build | undefined {
@@ -24,11 +24,14 @@ export function currentBuild(ambient: BuildContext): Build | undefined {
 }
 
 /** Gives a singleton's or a scoped service's value, and has `build` make it the first time. */
-export function sharedPlan(step: SharedStep, build: Plan): Plan {
+export function sharedPlan(step: SharedStep, build: Plan, settle?: Settle): Plan {
   const { binding, site } = step;
   const isSingleton = binding.lifetime === 'singleton';
+  /** A singleton that is built, and serves everyone alike. */
+  let settled: Slot | undefined;
 
   function plan(run: Run): Carried {
+    if (settled) return settled.carried;
     const store = isSingleton ? binding.owner.singletons : run.scope;
     if (!store) throw scopeMissing(site.path);
     const context = isSingleton ? undefined : run.context;
@@ -39,6 +42,10 @@ export function sharedPlan(step: SharedStep, build: Plan): Plan {
     slot ??= start(store, run, context);
     if (slot.state === 'ready') {
       if (slot.variesByContext && run.slot) run.slot.variesByContext = true;
+      if (isSingleton && !slot.variesByContext) {
+        settled = slot;
+        settle?.(slot.carried);
+      }
       return slot.carried;
     }
     if (!run.canWait) throw needsAsync(site.path);
@@ -80,7 +87,9 @@ export function sharedPlan(step: SharedStep, build: Plan): Plan {
 
   function buildInScope(scope: Store, context: unknown, slot: Slot): Carried {
     const outer = currentContext();
-    const ambient: BuildContext = { ...outer, [BUILD]: { slot, scope: outer.scope } };
+    // Not a spread: in Node 20, adding to a spread copy costs twenty times as much.
+    const ambient: BuildContext = Object.assign({}, outer);
+    ambient[BUILD] = { slot, scope: outer.scope };
     return withFreshContext(ambient, () => build({ scope, context, canWait: true, slot }));
   }
 
