@@ -98,7 +98,22 @@ function openLimits(text: string | undefined, now: number): NearLimit[] {
 function encodeRow({ id, time, totals }: Row): string {
   const { count, errors, sum, min, max, last, lastAt } = totals;
   const bins = totals.bins.toPairs();
-  return JSON.stringify({ version: VERSION, ...id, time, count, errors, sum, min, max, last, lastAt, bins });
+  const { kind, name, labels } = id;
+  return JSON.stringify({
+    version: VERSION,
+    kind,
+    name,
+    labels,
+    time,
+    count,
+    errors,
+    sum,
+    min,
+    max,
+    last,
+    lastAt,
+    bins,
+  });
 }
 
 function decodeRow(text: string | undefined): Row | undefined {

@@ -7,12 +7,14 @@ import type { Settings } from './settings.js';
 
 /** Under load a flush for every threshold would be hundreds a second. */
 const LEAST_GAP_MS = 1000;
+/** A cell is rewritten whole, however little is added. So the more a flush had, the longer the next totals wait. */
+const GAP_PER_CELL_MS = 2.5;
 const CLOSE_DEADLINE_MS = 10_000;
 
 export interface FlusherParts {
   readonly settings: Settings;
   readonly clock: Clock;
-  readonly take: () => Recordings;
+  readonly take: (withTotals: boolean) => Recordings;
   /** Without it the store is this process's memory, which needs no timer since a reader flushes first. */
   readonly openStore: (() => MetricsStore | Promise<MetricsStore>) | undefined;
   readonly report: (error: unknown) => void;
@@ -29,6 +31,9 @@ export class Flusher {
   #waiting = 0;
   #timer: NodeJS.Timeout | undefined;
   #notBefore = 0;
+  #totalsDueAt = 0;
+  /** An early flush has written its raw rows, and left their totals for a later one. */
+  #holdsTotals = false;
   #prunedAt = -Infinity;
   #lastTurn: Promise<unknown> = Promise.resolve();
   #nextFlush: Promise<void> | undefined;
@@ -90,12 +95,21 @@ export class Flusher {
     });
   }
 
+  get #hasRecordings(): boolean {
+    return this.#waiting > 0 || this.#holdsTotals;
+  }
+
   #schedule(): void {
     if (this.#closing || this.#isWriting) return;
     const { settings, openStore } = this.#parts;
     const isFull = this.#waiting >= settings.flushThreshold;
     if (!isFull && !openStore) return;
-    const delay = isFull ? this.#notBefore - performance.now() : settings.flushIntervalMs;
+    const now = performance.now();
+    // After a failure the totals may be overdue, which must not make the retries any faster.
+    const longest = this.#holdsTotals
+      ? Math.max(this.#totalsDueAt, this.#notBefore) - now
+      : settings.flushIntervalMs;
+    const delay = isFull ? this.#notBefore - now : longest;
     clearTimeout(this.#timer);
     // A timer would otherwise keep the request that set it, and all that it holds.
     this.#timer = asOwnWork(() =>
@@ -104,15 +118,17 @@ export class Flusher {
   }
 
   #flushInBackground(): void {
-    this.flush().catch((error: unknown) => {
-      if (!this.#isFailing) this.#parts.report(error);
-      this.#isFailing = true;
-    });
+    this.#inTurn(() => this.#write(performance.now() + LEAST_GAP_MS > this.#totalsDueAt)).catch(
+      (error: unknown) => {
+        if (!this.#isFailing) this.#parts.report(error);
+        this.#isFailing = true;
+      },
+    );
   }
 
-  async #write(): Promise<void> {
+  async #write(withTotals = true): Promise<void> {
     const { settings, clock } = this.#parts;
-    if (this.#waiting === 0 && !this.#unconfirmed) return;
+    if (!this.#hasRecordings && !this.#unconfirmed) return;
     clearTimeout(this.#timer);
     this.#isWriting = true;
     let gapMs = settings.flushIntervalMs;
@@ -120,15 +136,20 @@ export class Flusher {
       const [store, { cellsOf, storableRequest }] = await Promise.all([this.#opened(), import('./cells.js')]);
       this.#giveUpIfOld();
       await this.#send(store);
-      if (this.#waiting > 0) {
+      if (this.#hasRecordings) {
         const time = Math.floor(clock.now());
-        const recordings = this.#parts.take();
+        const recordings = this.#parts.take(withTotals);
+        const cells = cellsOf(recordings, time);
         this.#waiting = 0;
+        this.#holdsTotals = !withTotals;
+        if (withTotals)
+          this.#totalsDueAt =
+            performance.now() + Math.min(cells.length * GAP_PER_CELL_MS, settings.flushIntervalMs);
         this.#unconfirmed = {
           writer: (this.#writer ??= crypto.randomUUID()),
           sequence: ++this.#sequence,
           time,
-          cells: cellsOf(recordings, time),
+          cells,
           requests: recordings.requests.map(storableRequest),
           keepRequests: settings.maxRequests,
         };
@@ -141,7 +162,7 @@ export class Flusher {
     } finally {
       this.#isWriting = false;
       this.#notBefore = performance.now() + gapMs;
-      if (this.#waiting > 0 || this.#unconfirmed) this.#schedule();
+      if (this.#hasRecordings || this.#unconfirmed) this.#schedule();
     }
   }
 

@@ -41,7 +41,7 @@ export class MetricsService implements Metrics, MetricsReader, AsyncDisposable {
   constructor(parts: Omit<FlusherParts, 'take'>) {
     this.#settings = parts.settings;
     this.#clock = parts.clock;
-    this.#flusher = new Flusher({ ...parts, take: () => this.#recorder.take() });
+    this.#flusher = new Flusher({ ...parts, take: (withTotals) => this.#recorder.take(withTotals) });
     this.#recorder = new Recorder(parts.settings, parts.clock, () => this.#flusher.recorded(), parts.report);
   }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { metricsStoreSuite } from '@tenonjs/testing/suites';
 import { waitUntil } from '@tenonjs/tooling/sandbox';
 import { memoryStore } from '../src/stores/memory.js';
@@ -37,6 +37,30 @@ test('recording touches no store, and the threshold brings one batch', async () 
   expect(batches).toEqual([]);
   await waitUntil('a flush', () => batches.length > 0);
   expect(batches.map(({ requests, cells }) => [requests.length, cells.length])).toEqual([[500, 4]]);
+});
+
+test.each([
+  ['a read', '1h', (metrics) => metrics.report()],
+  ['closing', '1h', (metrics) => metrics.close()],
+  ['the interval', '3s', () => {}],
+])('with many series an early flush writes raw rows, and %s the totals', async (_, flushInterval, act) => {
+  const { store, batches } = flaky();
+  const { metrics, hit } = open({ store, collection: { flushInterval } });
+  const hitAll = () => Array.from({ length: 1000 }, (_item, route) => hit({ route: `/${route}` }));
+  const flushedAt = performance.now();
+  hitAll();
+  await metrics.flush();
+  hitAll();
+  // Stands still, so that however slow the machine, the next flush is an early one.
+  const now = jest.spyOn(performance, 'now').mockReturnValue(flushedAt);
+  await waitUntil('an early flush', () => batches.length > 1).finally(() => now.mockRestore());
+  await act(metrics);
+  await waitUntil('the totals', () => batches.length > 2);
+  expect(batches.map(({ requests, cells }) => [requests.length, cells.length])).toEqual([
+    [1000, 4000],
+    [1000, 0],
+    [0, 4000],
+  ]);
 });
 
 test('below the threshold the interval flushes, and goes on trying through an outage that it reports once', async () => {

@@ -46,7 +46,8 @@ export class Bins {
   /** Each bin that is in use, followed by its count, in rising order. */
   toPairs(): number[] {
     const pairs: number[] = [];
-    for (const [at, count] of this.#counts.entries()) if (count > 0) pairs.push(this.#first + at, count);
+    const counts = this.#counts;
+    for (let at = 0; at < counts.length; at++) if (counts[at]! > 0) pairs.push(this.#first + at, counts[at]!);
     return pairs;
   }
 }

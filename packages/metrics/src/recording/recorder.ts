@@ -126,10 +126,10 @@ export class Recorder {
     this.#custom.find(kind, name, labels);
   }
 
-  take(): Recordings {
+  take(withTotals: boolean): Recordings {
     const requests = this.#requests;
     this.#requests = [];
-    return { slices: this.#slices.take(), requests, limits: this.#limits.take() };
+    return { slices: withTotals ? this.#slices.take() : [], requests, limits: this.#limits.take() };
   }
 
   #isSampled(): boolean {
