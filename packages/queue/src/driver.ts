@@ -20,6 +20,11 @@ export interface Reservation extends StoredJob {
   readonly takeovers: number;
   renew(): Promise<boolean>;
   complete(): Promise<boolean>;
+  /**
+   * `complete`, and in the same round trip or commit `reserve` on the same queue, for a lease as long. It
+   * may always leave `next` out, and must when the job was not completed. The worker then calls `reserve`.
+   */
+  completeAndReserve?(): Promise<{ readonly isCompleted: boolean; readonly next?: Reservation | undefined }>;
   /** Without a delay the job keeps its place; with one, even of 0, it goes behind what is due by then. */
   release(failures: number, delayMs?: number): Promise<boolean>;
   /** Moves the job to the failed jobs, in one atomic step. */

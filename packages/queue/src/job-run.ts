@@ -10,8 +10,9 @@ export interface Coordination {
 export interface JobRun {
   readonly jobId: string;
   readonly attempts: number;
-  readonly signal: AbortSignal;
-  readonly stopping: AbortSignal;
+  /** Each holds a signal, which may be made only when it is read. */
+  readonly abort: { readonly signal: AbortSignal };
+  readonly stop: { readonly signal: AbortSignal };
   /** By hook name. `exposedTo` in the contracts reads it. */
   readonly exposed?: ReadonlyMap<string, unknown> | undefined;
   readonly coordination?: Coordination | undefined;
@@ -39,8 +40,8 @@ export function runOf(job: object): JobRun {
     attachRun(job, {
       jobId: crypto.randomUUID(),
       attempts: 1,
-      signal: new AbortController().signal,
-      stopping: new AbortController().signal,
+      abort: new AbortController(),
+      stop: new AbortController(),
       release: refuseRelease,
     })
   );

@@ -67,12 +67,12 @@ export abstract class Job {
 
   /** Aborts when the attempt no longer counts: its time is up, or another worker has the job. */
   get signal(): AbortSignal {
-    return runOf(this).signal;
+    return runOf(this).abort.signal;
   }
 
   /** Aborts when the worker wants to stop. Finish, call `release()`, or throw this signal's reason. */
   get stopping(): AbortSignal {
-    return runOf(this).stopping;
+    return runOf(this).stop.signal;
   }
 
   /** The batch that this job belongs to, as it was when the attempt began. */

@@ -49,9 +49,10 @@ class BullmqDriver implements QueueDriver {
         const backend = session.backend(queue);
         const entries = jobs.filter((job) => job.queue === queue).map(entryOf);
         for (let start = 0; start < entries.length; start += PUSH_PAGE) {
+          const page = entries.slice(start, start + PUSH_PAGE);
           await Promise.all([
             session.redis.sadd(session.namesKey, queue),
-            backend.addJobs(entries.slice(start, start + PUSH_PAGE)),
+            page.length === 1 ? backend.addJob(page[0]!.job, page[0]!.jobId) : backend.addJobs(page),
           ]);
         }
       }
@@ -62,7 +63,7 @@ class BullmqDriver implements QueueDriver {
     return this.#link.use(async (session) => {
       const backend = session.backend(queue, leaseMs);
       const token = crypto.randomUUID();
-      const isTimeToLook = performance.now() >= (this.#nextTakeovers.get(queue) ?? 0);
+      const isTimeToLook = this.#isTimeToLook(queue);
       if (isTimeToLook) await this.#freeExpired(session, queue, backend);
       let [job, id] = await backend.moveToActive(token);
       if (!job && !isTimeToLook && (await this.#freeExpired(session, queue, backend))) {
@@ -130,6 +131,10 @@ class BullmqDriver implements QueueDriver {
     return this.#link.close();
   }
 
+  #isTimeToLook(queue: string): boolean {
+    return performance.now() >= (this.#nextTakeovers.get(queue) ?? 0);
+  }
+
   async #freeExpired(session: Session, queue: string, backend: IQueueBackend): Promise<boolean> {
     this.#nextTakeovers.set(queue, performance.now() + TAKEOVER_INTERVAL_MS);
     const keys = ['active', 'stalled', 'stalled-check'].map((type) => backend.toKey(type));
@@ -157,6 +162,17 @@ class BullmqDriver implements QueueDriver {
       takeovers,
       renew,
       complete: () => step((backend) => backend.moveToCompleted(jobHandle(id), null, true, token, false)),
+      completeAndReserve: async () => {
+        let next: Reservation | undefined;
+        const isCompleted = await step(async (backend) => {
+          // The jobs of dead workers go first, and only `reserve` looks for them.
+          const takesNext = !this.#isTimeToLook(queue);
+          const { result } = await backend.moveToCompleted(jobHandle(id), null, true, token, takesNext);
+          const [nextJob, nextId] = result || [];
+          if (nextJob) next = this.#reservation(nextJob as JobJson, nextId as string, queue, token, leaseMs);
+        });
+        return { isCompleted, next };
+      },
       release: async (used, delayMs) => {
         const fieldsToUpdate = { atm: used, stc: 0 };
         if (delayMs !== undefined) {

@@ -6,6 +6,7 @@ import type { FailedJob, OutgoingJob, QueueDriver, QueueSize, Reservation } from
 import { invalidOption } from '../option-checks.js';
 import { FailedJobsTable } from './database-failed-jobs.js';
 import { epochMilliseconds, fixedSql, inChunks } from './database-sql.js';
+import { SqliteJobs, type ClaimedRow } from './database-sqlite.js';
 import {
   checkTable,
   createTable,
@@ -38,12 +39,14 @@ class DatabaseDriver implements QueueDriver {
   readonly #names: TableNames;
   readonly #failed: FailedJobsTable;
   readonly #clock: Clock | undefined;
+  readonly #sqlite: SqliteJobs | undefined;
 
   constructor(db: QueueDatabase, names: TableNames, clock: Clock | undefined) {
     this.#clock = clock;
     this.database = db;
     this.#names = names;
     this.#failed = new FailedJobsTable(db, names, clock);
+    this.#sqlite = db.dialect === 'sqlite' ? new SqliteJobs(db, names.jobs, clock) : undefined;
   }
 
   async push(jobs: readonly OutgoingJob[]): Promise<void> {
@@ -136,6 +139,7 @@ class DatabaseDriver implements QueueDriver {
   }
 
   async #insert(jobs: readonly OutgoingJob[]): Promise<void> {
+    if (this.#sqlite && jobs.length === 1) return this.#sqlite.insert(jobs[0]!).catch(rethrow);
     const { kysely, dialect } = this.database;
     const insert = kysely.insertInto(this.#names.jobs).values(
       jobs.map(({ id, name, queue, envelope, delayMs }) => ({
@@ -184,15 +188,22 @@ class DatabaseDriver implements QueueDriver {
 
     const row = await kysely
       .selectFrom(table)
-      .select(['job_id', 'name', 'queue', 'envelope', 'failures', 'takeovers'])
+      .select(['id', 'job_id', 'name', 'queue', 'envelope', 'failures', 'takeovers'])
       .where('id', '=', id)
       .where('lease', '=', lease)
       .executeTakeFirst();
-    if (row === undefined) return undefined;
+    return row && this.#reservation(row, lease, leaseMs);
+  }
 
-    const job = { id: row.job_id, name: row.name, queue: row.queue, envelope: row.envelope };
+  #reservation(row: ClaimedRow, lease: string, leaseMs: number): Reservation {
+    const { id, queue } = row;
+    const sqlite = this.#sqlite;
+    const job = { id: row.job_id, name: row.name, queue, envelope: row.envelope };
     const remove = async (): Promise<boolean> => {
-      const deletion = kysely.deleteFrom(table).where('id', '=', id).where('lease', '=', lease);
+      const deletion = this.database.kysely
+        .deleteFrom(this.#names.jobs)
+        .where('id', '=', id)
+        .where('lease', '=', lease);
       return (await deletion.executeTakeFirst()).numDeletedRows > 0n;
     };
     return {
@@ -201,6 +212,20 @@ class DatabaseDriver implements QueueDriver {
       takeovers: Number(row.takeovers),
       renew: () => this.#update(id, lease, { leased_until: this.#now(leaseMs) }),
       complete: remove,
+      // On a server, a transaction around the two would cost more round trips than it saves.
+      ...(sqlite && {
+        completeAndReserve: async () => {
+          const nextLease = crypto.randomUUID();
+          const { isCompleted, next } = await sqlite.completeAndClaim({
+            id,
+            lease,
+            queue,
+            nextLease,
+            leaseMs,
+          });
+          return { isCompleted, next: next && this.#reservation(next, nextLease, leaseMs) };
+        },
+      }),
       release: (failures, delayMs) =>
         this.#update(id, lease, {
           failures,

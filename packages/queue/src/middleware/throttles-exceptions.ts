@@ -48,7 +48,7 @@ export class ThrottlesExceptions {
     try {
       await next();
     } catch (error) {
-      const isHandedBack = run.stopping.aborted && error === run.stopping.reason;
+      const isHandedBack = run.stop.signal.aborted && error === run.stop.signal.reason;
       if (!isHandedBack && this.#counts(error)) {
         if (this.#backoffMs !== undefined) run.backOff?.(this.#backoffMs);
         await limiter.hit(key, this.#window).catch(run.report);

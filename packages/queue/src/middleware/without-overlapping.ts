@@ -58,7 +58,7 @@ export class WithoutOverlapping {
 
     const renew = (): void => {
       // An attempt that hangs past its timeout must not keep the others out for ever.
-      if (run.signal.aborted) clearInterval(renewals);
+      if (run.abort.signal.aborted) clearInterval(renewals);
       else void lock.extend(ttlMs / 1000).catch(run.report);
     };
     const interval = timerLength(ttlMs / RENEWALS_PER_LEASE);

@@ -36,10 +36,13 @@ export interface AttemptParts extends WorkerParts {
 const LASTING_FAULTS = new Set<unknown>(['E_JOB_UNREADABLE', 'E_JOB_MODEL_MISSING', 'E_JOB_MODEL_UNKNOWN']);
 const UNDECIDED_DELAY_MS = 1000;
 
+export type Complete = (reservation: Reservation) => Promise<boolean>;
+
 /** Takes one reserved job to its outcome, and records that outcome. */
 export class Attempt {
   readonly #parts: AttemptParts;
   readonly #reservation: Reservation;
+  readonly #complete: Complete;
   readonly #lease: Lease;
   readonly #attempt: JobAttempt;
   #metadata: JobEnvelope['metadata'];
@@ -49,8 +52,9 @@ export class Attempt {
   #backoffMs: number | undefined;
   #failure: Error | undefined;
 
-  constructor(parts: AttemptParts, reservation: Reservation) {
+  constructor(parts: AttemptParts, reservation: Reservation, complete: Complete = (job) => job.complete()) {
     this.#parts = parts;
+    this.#complete = complete;
     this.#reservation = reservation;
     this.#lease = new Lease(reservation, parts.leaseMs, parts.calls);
     this.#attempt = {
@@ -88,6 +92,13 @@ export class Attempt {
       }
     });
     return this.#failure;
+  }
+
+  /** In place of `run`. The job keeps its tries and its place. */
+  async handBack(): Promise<void> {
+    this.#lease.end();
+    const job = this.#reservation;
+    await this.#parts.calls.persist(() => job.release(job.failures), Infinity);
   }
 
   async #process(envelope: JobEnvelope, isSkipped: boolean): Promise<void> {
@@ -221,7 +232,7 @@ export class Attempt {
     if (metadata) await this.#lease.insist(() => this.#parts.hooks.settle(this.#attempt, metadata, outcome));
     if (lock) await this.#lease.insist(() => lock.release());
     return this.#lease.asHolder((job) =>
-      outcome.status === 'failed' ? job.fail(errorText(outcome.error)) : job.complete(),
+      outcome.status === 'failed' ? job.fail(errorText(outcome.error)) : this.#complete(job),
     );
   }
 

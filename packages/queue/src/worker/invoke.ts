@@ -3,6 +3,7 @@ import { methodDependencies } from '@tenonjs/contracts/support';
 import { attachRun, type JobRun } from '../job-run.js';
 import type { Handles, JobClass, JobOptions } from '../job-types.js';
 import { throughMiddleware } from '../middleware/through-middleware.js';
+import { Interruption } from './interruption.js';
 import { abandonAfter, onAbort, timerLength } from './waiting.js';
 
 /** A promise cannot be killed. A job gets this long to heed its signal before the worker moves on. */
@@ -17,8 +18,8 @@ export interface Invocation extends Pick<
   readonly attempt: Pick<JobAttempt, 'jobId' | 'jobName' | 'attempts'>;
   readonly resolve: Resolve;
   readonly timeoutMs: number;
-  readonly leaseLost: AbortSignal;
-  readonly stopping: AbortSignal;
+  readonly leaseLost?: Interruption;
+  readonly stopping?: AbortSignal;
   readonly release: (delayMs: number) => void;
   readonly backOff: (delayMs: number) => void;
 }
@@ -29,14 +30,13 @@ export async function invoke(
   method: 'handle' | 'failed',
   given: readonly unknown[],
 ): Promise<unknown> {
-  const { type, job, attempt, resolve, timeoutMs, leaseLost, release } = invocation;
-  const abort = new AbortController();
-  const { signal } = abort;
+  const { type, job, attempt, resolve, timeoutMs, leaseLost, stopping, release } = invocation;
+  const abort = new Interruption();
   // A signal of the job's own, so that listeners which it leaves behind do not pile up on the worker's.
-  const stop = new AbortController();
+  const stop = new Interruption();
   const withdrawals = [
-    onAbort(leaseLost, () => abort.abort(leaseLost.reason)),
-    onAbort(invocation.stopping, () => stop.abort(invocation.stopping.reason)),
+    leaseLost?.listen((reason) => abort.abort(reason)),
+    onAbort(stopping, () => stop.abort(stopping?.reason as Error)),
   ];
   const timer =
     timeoutMs > 0
@@ -45,8 +45,8 @@ export async function invoke(
   attachRun(job, {
     jobId: attempt.jobId,
     attempts: attempt.attempts,
-    signal,
-    stopping: stop.signal,
+    abort,
+    stop,
     exposed: invocation.exposed,
     coordination: invocation.coordination,
     leaseMs: invocation.leaseMs,
@@ -60,19 +60,19 @@ export async function invoke(
   const call = async (): Promise<void> => {
     const injected: unknown[] = [];
     for (const dependency of methodDependencies(type, method)) injected.push(await resolve(dependency));
-    signal.throwIfAborted();
+    abort.throwIfAborted();
     result = await Reflect.apply(Reflect.get(job, method), job, [...given, ...injected]);
   };
   try {
     const work = method === 'handle' && job.middleware !== undefined ? throughMiddleware(job, call) : call();
-    await abandonAfter(work, signal, ABORT_GRACE_MS, () => signal.reason);
+    await abandonAfter(work, abort, ABORT_GRACE_MS, () => abort.reason);
   } catch (error) {
-    if (!signal.aborted) throw error;
+    if (!abort.reason) throw error;
   } finally {
     clearTimeout(timer);
-    for (const withdraw of withdrawals) withdraw();
+    for (const withdraw of withdrawals) withdraw?.();
   }
-  signal.throwIfAborted();
+  abort.throwIfAborted();
   return result;
 }
 

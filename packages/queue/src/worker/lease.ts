@@ -1,6 +1,7 @@
 import { TenonError } from '@tenonjs/contracts';
 import type { Reservation } from '../driver.js';
 import type { DriverCalls } from './driver-calls.js';
+import { Interruption } from './interruption.js';
 import { timerLength } from './waiting.js';
 
 /** So that two renewals in a row may fail or be late. */
@@ -10,9 +11,10 @@ const MAX_CALLS = 5;
 
 /** Keeps a reservation alive from when it is taken until `end()`. */
 export class Lease {
+  /** Aborts when another worker is known to have the job. */
+  readonly lost: Interruption = new Interruption();
   readonly #reservation: Reservation;
   readonly #calls: DriverCalls;
-  readonly #lost = new AbortController();
   readonly #timer: NodeJS.Timeout;
   #isRenewing = false;
 
@@ -20,11 +22,6 @@ export class Lease {
     this.#reservation = reservation;
     this.#calls = calls;
     this.#timer = setInterval(() => void this.#renew(), timerLength(leaseMs / RENEWALS_PER_LEASE));
-  }
-
-  /** Aborts when another worker is known to have the job. */
-  get lost(): AbortSignal {
-    return this.#lost.signal;
   }
 
   /** Takes a step that only the lease's holder may take. False, after a report, when it did not happen. */
@@ -54,7 +51,7 @@ export class Lease {
     try {
       if (!(await this.#reservation.renew())) {
         this.end();
-        this.#lost.abort(this.#lostError());
+        this.lost.abort(this.#lostError());
       }
     } catch (error) {
       this.#calls.report(error);

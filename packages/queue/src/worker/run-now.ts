@@ -12,7 +12,6 @@ export async function runNow(parts: WorkerParts, job: Handles & JobOptions): Pro
   if (typeof job?.handle !== 'function')
     throw invalidOption('The job', job, 'an object with a handle method');
   const type = (job.constructor ?? Object) as JobClass;
-  const never = new AbortController().signal;
   let wasReleased = false;
   const invocation: Invocation = {
     type,
@@ -20,8 +19,6 @@ export async function runNow(parts: WorkerParts, job: Handles & JobOptions): Pro
     attempt: { jobId: crypto.randomUUID(), jobName: type.name, attempts: 1 },
     resolve: parts.resolve,
     timeoutMs: milliseconds(`${type.name}.timeout`, job.timeout ?? 0),
-    leaseLost: never,
-    stopping: never,
     coordination: parts.coordination,
     leaseMs: parts.leaseMs,
     report: (error) => report(parts, error),

@@ -1,3 +1,5 @@
+import { Interruption } from './interruption.js';
+
 /** Node fires a longer timer at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -27,7 +29,7 @@ export async function pause(milliseconds: number, signal: AbortSignal): Promise<
 /** Settles as `work` does, unless the signal aborts and `work` then takes over `graceMs`. */
 export async function abandonAfter<T>(
   work: Promise<T>,
-  signal: AbortSignal,
+  signal: AbortSignal | Interruption,
   graceMs: number,
   reason: () => unknown,
 ): Promise<T> {
@@ -36,7 +38,8 @@ export async function abandonAfter<T>(
   try {
     return await new Promise<T>((resolve, reject) => {
       work.then(resolve, reject);
-      withdraw = onAbort(signal, () => (timer = setTimeout(() => reject(reason()), graceMs)));
+      const startGrace = (): void => void (timer = setTimeout(() => reject(reason()), graceMs));
+      withdraw = signal instanceof Interruption ? signal.listen(startGrace) : onAbort(signal, startGrace);
     });
   } finally {
     clearTimeout(timer);

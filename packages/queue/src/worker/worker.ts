@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TenonError } from '@tenonjs/contracts';
 import { withFreshContext } from '@tenonjs/contracts/context';
 import type { Reservation } from '../driver.js';
-import type { AttemptParts } from './attempt.js';
+import type { Attempt, AttemptParts, Complete } from './attempt.js';
 import { DriverCalls } from './driver-calls.js';
 import { emptyOutbox, keepSweeping } from './outbox-sweeps.js';
 import type { WorkerParts } from './parts.js';
@@ -13,7 +13,7 @@ import type { WorkSettings } from './work-options.js';
 /** A worker that is meant to end gives up on a failing driver; any other keeps trying. */
 const MAX_CALLS_WHEN_FINITE = 5;
 
-type Run = (reservation: Reservation) => Promise<unknown>;
+type Begin = (reservation: Reservation, complete: Complete) => Attempt;
 
 /** Runs jobs, from when it is made. */
 export class Worker {
@@ -27,6 +27,8 @@ export class Worker {
   /** Replaced before each look at the queue, so a job that arrives during the look is not slept through. */
   #alarm = new AbortController();
   #onSlotFree: (() => void) | undefined;
+  /** Calls under way that may bring a job, and so count towards `maxJobs`. */
+  #looks = 0;
   #started = 0;
   #ended = 0;
 
@@ -76,9 +78,9 @@ export class Worker {
         if (settings.stopWhenEmpty) await this.#persist(() => emptyOutbox(outbox, retired));
         background.push(keepSweeping(this.#parts, outbox, retired, this.wake));
       }
-      const run: Run = (reservation) => new Attempt(this.#parts, reservation).run();
+      const begin: Begin = (reservation, complete) => new Attempt(this.#parts, reservation, complete);
       while (!retired.aborted) {
-        if (this.#running.size < settings.concurrency) await this.#step(run);
+        if (this.#running.size < settings.concurrency && this.#mayLook()) await this.#step(begin);
         else await new Promise<void>((resolve) => (this.#onSlotFree = resolve));
       }
     } finally {
@@ -88,7 +90,7 @@ export class Worker {
     }
   }
 
-  async #step(run: Run): Promise<void> {
+  async #step(begin: Begin): Promise<void> {
     const { settings, calls, stopping, observers, connection } = this.#parts;
     if (this.#alarm.signal.aborted) this.#alarm = new AbortController();
     if (observers.has('looping')) {
@@ -97,9 +99,12 @@ export class Worker {
       );
       if (this.#retire.signal.aborted) return;
       if (!mayWork) return pause(settings.sleepMs, this.#retire.signal);
+      if (!this.#mayLook()) return;
     }
     const ended = this.#ended;
+    this.#looks++;
     const reservation = await this.#persist(() => this.#reserve());
+    this.#looks--;
 
     if (reservation === undefined) {
       // A job that was running during the look may have queued another.
@@ -109,27 +114,86 @@ export class Worker {
     } else if (stopping.aborted) {
       await calls.persist(() => reservation.release(reservation.failures), Infinity);
     } else {
-      if (++this.#started >= settings.maxJobs) this.#takeNoMore();
-      const slot: Promise<void> = this.#occupySlot(run, reservation).then(() => this.#freeSlot(slot));
+      this.#countStart();
+      const slot: Promise<void> = this.#occupySlot(begin, reservation).then(() => this.#freeSlot(slot));
       this.#running.add(slot);
     }
   }
 
-  async #occupySlot(run: Run, reservation: Reservation): Promise<void> {
+  #mayLook(): boolean {
+    return !this.#retire.signal.aborted && this.#started + this.#looks < this.#parts.settings.maxJobs;
+  }
+
+  #countStart(): void {
+    if (++this.#started >= this.#parts.settings.maxJobs) this.#takeNoMore();
+  }
+
+  /** Runs the job, and each one that the driver gives on completing the one before. */
+  async #occupySlot(begin: Begin, first: Reservation): Promise<void> {
+    const { app, stopping } = this.#parts;
+    let upcoming: Attempt | undefined;
+    const complete: Complete = (reservation) =>
+      this.#complete(reservation, (next) => {
+        // At once, so that its lease is renewed while the scope of the job before it closes.
+        upcoming = withFreshContext({ app }, () => begin(next, complete));
+      });
+    upcoming = begin(first, complete);
+    while (upcoming) {
+      const attempt: Attempt = upcoming;
+      upcoming = undefined;
+      await (stopping.aborted ? attempt.handBack() : attempt.run());
+      await this.#afterJob();
+    }
+  }
+
+  async #complete(reservation: Reservation, onNext: (next: Reservation) => void): Promise<boolean> {
+    if (!reservation.completeAndReserve || !this.#mayFollow(reservation)) return reservation.complete();
+    const { settings, stopping, calls } = this.#parts;
+    this.#looks++;
+    let step;
+    try {
+      step = await reservation.completeAndReserve();
+    } finally {
+      this.#looks--;
+    }
+    const { isCompleted, next } = step;
+    if (next && stopping.aborted) {
+      // Here, since a stopping worker may have given up waiting for this answer.
+      await next.release(next.failures).catch((error: unknown) => calls.report(error));
+    } else if (next) {
+      this.#countStart();
+      onNext(next);
+      // There may be more, for the free slots.
+      if (this.#running.size < settings.concurrency) this.wake();
+    }
+    return isCompleted;
+  }
+
+  /** Not if another queue goes first, or if something has a say between one job and the next. */
+  #mayFollow({ queue }: Reservation): boolean {
+    const { settings, observers } = this.#parts;
+    return (
+      this.#mayLook() &&
+      queue === settings.queues[0] &&
+      settings.restMs === 0 &&
+      settings.memoryBytes === Infinity &&
+      !observers.has('after') &&
+      !observers.has('looping')
+    );
+  }
+
+  async #afterJob(): Promise<void> {
     const { memoryBytes, restMs } = this.#parts.settings;
-    await run(reservation);
     if (memoryBytes !== Infinity && process.memoryUsage.rss() >= memoryBytes) this.#takeNoMore();
     // SQLite answers without a turn of the event loop, which would starve requests, timers and signals.
     await (restMs > 0 ? pause(restMs, this.#retire.signal) : nextTurn());
   }
 
   #freeSlot(slot: Promise<void>): void {
-    const { concurrency } = this.#parts.settings;
-    const wasFull = this.#running.size === concurrency;
     this.#running.delete(slot);
     this.#ended++;
-    if (wasFull) this.#onSlotFree?.();
-    else this.wake();
+    (this.#onSlotFree ?? this.wake)();
+    this.#onSlotFree = undefined;
   }
 
   /** In steps, since one timer cannot wait longer than 24 days. */

@@ -64,6 +64,7 @@ export class Session {
 
   async watch<R>(call: (session: Session) => Promise<R>): Promise<R> {
     this.#callsWaiting++;
+    this.#gatherWrites();
     try {
       return await call(this);
     } finally {
@@ -96,6 +97,14 @@ export class Session {
 
   close(): void {
     if (this.redis.status !== 'end') this.redis.disconnect();
+  }
+
+  /** The commands of one tick leave in one packet, since a write costs more than a command. */
+  #gatherWrites(): void {
+    const socket = this.redis.stream as Redis['stream'] | undefined;
+    if (!socket || socket.writableCorked > 0) return;
+    socket.cork();
+    process.nextTick(() => socket.uncork());
   }
 
   /** By checks and not by time, so that a job which blocks the event loop does not look like an outage. */

@@ -14,6 +14,7 @@ export interface Reservation extends StoredJob {
   readonly takeovers: number;
   renew(): Promise<boolean>;
   complete(): Promise<boolean>;
+  completeAndReserve?(): Promise<{ readonly isCompleted: boolean; readonly next?: Reservation | undefined }>;
   release(failures: number, delayMs?: number): Promise<boolean>;
   fail(error: string): Promise<boolean>;
 }

@@ -4,6 +4,7 @@ import type { SuiteCase } from '../suite-case.js';
 import { dispatchCases, workerCases } from './dispatch-cases.js';
 import type { QueueUnderTest } from './queue-case.js';
 import { storageCases } from './storage-cases.js';
+import { successionCases } from './succession-cases.js';
 
 export interface QueueSuiteOptions {
   /** True for a driver with `pushReserved`, whose jobs never wait for a worker. */
@@ -16,6 +17,11 @@ export function queueSuite(
   options: QueueSuiteOptions = {},
 ): SuiteCase[] {
   refuseUnknownOptions('queueSuite()', options, ['runsAtOnce']);
-  const cases = { ...storageCases, ...dispatchCases, ...(options.runsAtOnce ? undefined : workerCases) };
+  const cases = {
+    ...storageCases,
+    ...successionCases,
+    ...dispatchCases,
+    ...(options.runsAtOnce ? undefined : workerCases),
+  };
   return suiteOf(cases, create, ({ queue }) => queue[Symbol.asyncDispose]());
 }
