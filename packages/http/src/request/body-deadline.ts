@@ -1,7 +1,6 @@
 import { setImmediate } from 'node:timers';
 
-const unarmed = new Set<BodyDeadline>();
-let isArmingSoon = false;
+const unarmed: BodyDeadline[] = [];
 
 /**
  * Most bodies arrive with their headers, and a timer costs more than reading them. So only those that are
@@ -9,24 +8,23 @@ let isArmingSoon = false;
  */
 export class BodyDeadline {
   readonly #milliseconds: number;
-  readonly #expire: () => void;
+  #expire: (() => void) | undefined;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(milliseconds: number, expire: () => void) {
     this.#milliseconds = milliseconds;
     this.#expire = expire;
-    unarmed.add(this);
-    if (!isArmingSoon) setImmediate(BodyDeadline.#armAll);
-    isArmingSoon = true;
+    if (unarmed.push(this) === 1) setImmediate(BodyDeadline.#armAll);
   }
 
   cancel(): void {
-    if (!unarmed.delete(this)) clearTimeout(this.#timer);
+    this.#expire = undefined;
+    clearTimeout(this.#timer);
   }
 
   static #armAll(this: void): void {
-    isArmingSoon = false;
-    for (const deadline of unarmed) deadline.#timer = setTimeout(deadline.#expire, deadline.#milliseconds);
-    unarmed.clear();
+    for (const deadline of unarmed.splice(0)) {
+      if (deadline.#expire) deadline.#timer = setTimeout(deadline.#expire, deadline.#milliseconds);
+    }
   }
 }
