@@ -27,6 +27,7 @@ export class Worker {
   /** Replaced before each look at the queue, so a job that arrives during the look is not slept through. */
   #alarm = new AbortController();
   #onSlotFree: (() => void) | undefined;
+  #turn: Promise<void> | undefined;
   /** Calls under way that may bring a job, and so count towards `maxJobs`. */
   #looks = 0;
   #started = 0;
@@ -186,7 +187,12 @@ export class Worker {
     const { memoryBytes, restMs } = this.#parts.settings;
     if (memoryBytes !== Infinity && process.memoryUsage.rss() >= memoryBytes) this.#takeNoMore();
     // SQLite answers without a turn of the event loop, which would starve requests, timers and signals.
-    await (restMs > 0 ? pause(restMs, this.#retire.signal) : nextTurn());
+    await (restMs > 0 ? pause(restMs, this.#retire.signal) : this.#nextTurn());
+  }
+
+  /** One for all slots, so that they go on together and their driver can send their calls together. */
+  #nextTurn(): Promise<void> {
+    return (this.#turn ??= nextTurn().then(() => (this.#turn = undefined)));
   }
 
   #freeSlot(slot: Promise<void>): void {
