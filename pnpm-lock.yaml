@@ -976,6 +976,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
       semver:
         specifier: ^7.8.0
         version: 7.8.6
