@@ -50,7 +50,9 @@ export class GraphQLServiceProvider implements ServiceProvider {
       const { fetch: handler, webSocket } = await resolver.makeAsync(GraphQLServer);
       return { path, middleware, handler, webSocket };
     });
-    app.singleton(GraphiQLMount, async () => {
+    app.singleton(GraphiQLMount, async (resolver) => {
+      // Mounts are made side by side, and jest fails when two imports that share a module overlap.
+      await resolver.makeAsync(GraphQLServer);
       const { graphiQL } = await import('./graphiql/graphiql.js');
       const handler = graphiQL({ endpoint: path, enabled: graphiql.enabled ?? true });
       return { path: graphiql.path, middleware: graphiql.middleware, handler };

@@ -68,7 +68,8 @@ export function createHttpKernel(options: HttpKernelOptions): HttpKernel {
     openapi: describe,
     fetch: async (request) => fetchThrough(await load(), request),
     async listen(address = {}) {
-      const [dispatcher, { listen }] = await Promise.all([load(), import('./transport/listen.js')]);
+      const dispatcher = await load();
+      const { listen } = await import('./transport/listen.js');
       return listen(dispatcher, settings.limits, address);
     },
   };

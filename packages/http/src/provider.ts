@@ -39,10 +39,8 @@ export class HttpServiceProvider implements ServiceProvider {
       return applicationUrls(app);
     });
     app.singleton(HttpKernel, async () => {
-      const [{ createHttpKernel }, { kernelOptions }] = await Promise.all([
-        import('./create-http-kernel.js'),
-        import('./application-options.js'),
-      ]);
+      const { createHttpKernel } = await import('./create-http-kernel.js');
+      const { kernelOptions } = await import('./application-options.js');
       return createHttpKernel(await kernelOptions(app));
     });
   }

@@ -133,7 +133,8 @@ export class Flusher {
     this.#isWriting = true;
     let gapMs = settings.flushIntervalMs;
     try {
-      const [store, { cellsOf, storableRequest }] = await Promise.all([this.#opened(), import('./cells.js')]);
+      const store = await this.#opened();
+      const { cellsOf, storableRequest } = await import('./cells.js');
       this.#giveUpIfOld();
       await this.#send(store);
       if (this.#hasRecordings) {
