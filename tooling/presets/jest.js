@@ -9,7 +9,8 @@ export default {
   },
   globalSetup: '<rootDir>/tooling/presets/jest-set-up.js',
   globalTeardown: '<rootDir>/tooling/presets/jest-tear-down.js',
-  maxWorkers: '100%',
+  // Many suites mostly wait, for a lease to end or a server to start.
+  maxWorkers: '150%',
   workerIdleMemoryLimit: '1GB',
   testTimeout: 60_000,
 };
