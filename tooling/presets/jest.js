@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 // Tests reach their own package through `src` and every other package through its built `exports`.
 export default {
   testMatch: ['<rootDir>/{packages/*,apps/*,tooling,tooling/drill}/{test,tests}/**/*.test.ts'],
@@ -10,7 +12,7 @@ export default {
   globalSetup: '<rootDir>/tooling/presets/jest-set-up.js',
   globalTeardown: '<rootDir>/tooling/presets/jest-tear-down.js',
   // Many suites mostly wait, for a lease to end or a server to start.
-  maxWorkers: '150%',
+  maxWorkers: availableParallelism() + 1,
   workerIdleMemoryLimit: '1GB',
   testTimeout: 60_000,
 };
