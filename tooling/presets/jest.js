@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 
 // Tests reach their own package through `src` and every other package through its built `exports`.
 export default {
-  testMatch: ['<rootDir>/{packages/*,apps/*,tooling,tooling/drill}/{test,tests}/**/*.test.ts'],
+  testMatch: ['<rootDir>/{packages/*,apps/*,tooling}/{test,tests}/**/*.test.ts'],
   modulePathIgnorePatterns: ['/fixtures/.*/package\\.json$', '/\\.turbo/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },
