@@ -11,8 +11,13 @@ export default (router: Router): void => {
     guests.post('/login', [LoginController, 'store']);
   });
 
+  // Arriving here as a guest is no failure, so it is neither logged nor answered with 401.
+  router
+    .get('/', [HomeController, 'show'])
+    .middleware('web', 'auth.optional')
+    .middleware((ctx, next) => (ctx.auth.user ? next() : ctx.redirect('/login')), EnterTenant);
+
   router.group({ middleware: ['web', 'auth', EnterTenant] }, (tenants) => {
-    tenants.get('/', [HomeController, 'show']);
     tenants.post('/imports', [ImportController, 'store']).middleware('request_logging:response,false');
     tenants.post('/downloads', [ReportController, 'download']);
     tenants.delete('/notifications', [HomeController, 'dismissNotifications']);

@@ -25,7 +25,7 @@ test(
       .assertStatus(419)
       .assertSee('Back to the reports');
     await t.http.post('/logout', { form: {} });
-    (await t.http.visit('/')).assertRedirect('/login');
+    (await t.http.get('/')).assertRedirect('/login');
   }),
 );
 
