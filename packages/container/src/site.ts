@@ -54,6 +54,7 @@ export function rulesInForce(site: Site): Binding[] {
 }
 
 export function ruleFor(site: Site, key: Key): Binding | undefined {
+  if (site.consumerRules.length === 0 && site.subjects.length === 0) return undefined;
   return rulesInForce(site).find((rule) => rule.key === key);
 }
 

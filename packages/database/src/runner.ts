@@ -112,11 +112,13 @@ export class Runner {
   }
 
   /** Opens a transaction, or a savepoint in the ambient one. The caller ends it. */
-  async begin(isolation?: TransactionOptions['isolation']): Promise<Frame> {
+  begin(isolation?: TransactionOptions['isolation']): Promise<Frame> {
     const outer = this.frame;
     if (outer && isolation) {
       const hint = 'Set it on the outermost transaction.';
-      throw invalidOption('A nested transaction cannot have an isolation level of its own.', hint);
+      return Promise.reject(
+        invalidOption('A nested transaction cannot have an isolation level of its own.', hint),
+      );
     }
     if (outer) return outer.nest(currentContext().transaction);
     return this.beginOn(() => this.driver.begin(isolation));

@@ -94,6 +94,13 @@ export function createKysely(runner: Runner): Engine {
       return ambient(super.transaction());
     }
 
+    /** A compiled query needs none of Kysely's steps, which cost more than a small statement on SQLite. */
+    override executeQuery<R>(...call: Parameters<Engine['executeQuery']>): Promise<QueryResult<R>> {
+      const [query] = call;
+      const isPlain = call.length === 1 && !('compile' in query);
+      return (isPlain ? runner.execute(query) : super.executeQuery(...call)) as Promise<QueryResult<R>>;
+    }
+
     override connection(): never {
       const hint = 'Use db.transaction(), which holds one connection for its whole callback.';
       throw invalidQuery('db.kysely.connection() cannot reserve a connection.', hint);

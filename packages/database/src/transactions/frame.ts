@@ -158,7 +158,7 @@ export class Frame implements Transaction, Executor {
       for (const callback of this.#afterRollback) this.#outer.afterRollback(callback);
       this.#outer.#nested.leave();
     } else {
-      await this.#shared.runCallbacks(this.#afterCommit, this.parent);
+      if (this.#afterCommit.length > 0) await this.#shared.runCallbacks(this.#afterCommit, this.parent);
       this.#shared.onEnd();
     }
   }

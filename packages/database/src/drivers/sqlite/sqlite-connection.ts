@@ -125,6 +125,7 @@ export class SqliteConnection {
   }
 
   #abandonStreams(): void {
+    if (this.#streams.size === 0) return;
     for (const stream of this.#streams) stream.abandon();
     this.#streams.clear();
   }
@@ -173,7 +174,7 @@ export class SqliteConnection {
     const now = performance.now();
     if (now < this.#schema.trustedUntil && this.#schema.changes === schemaChanges) return;
     this.#versionQuery ??= this.#open().prepare('pragma schema_version').raw(true);
-    const [[version]] = this.#versionQuery.all([]) as [[unknown]];
+    const [version] = this.#versionQuery.get([]) as [unknown];
     if (version !== this.#schema.version) {
       this.#forgetSchema();
       // SQLite itself notices only when it runs a statement.

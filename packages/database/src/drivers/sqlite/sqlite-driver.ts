@@ -18,6 +18,7 @@ import { letEventLoopTurn } from './event-loop.js';
 import type { FileLock } from './file-lock.js';
 import type { ScratchFile } from './scratch-file.js';
 import type { SqliteConnection } from './sqlite-connection.js';
+import { SqliteSession } from './sqlite-session.js';
 import { retryWhileBusy, WriteTurns } from './write-turns.js';
 
 interface Settings {
@@ -67,9 +68,11 @@ export class SqliteDriver implements DatabaseDriver {
     // Even with no pause: N+1 detection finds the caller only once that awaits this promise.
     await letEventLoopTurn();
     if (isRead(statement)) return this.#read(file, statement);
-    await this.#writing.enter();
+    const turn = this.#writing.enter();
+    if (turn) await turn;
     try {
-      return await file.turns.write(() => file.writer.executeAlone(statement));
+      const result = file.turns.write(() => file.writer.executeAlone(statement));
+      return result instanceof Promise ? await result : result;
     } finally {
       this.#writing.leave();
     }
@@ -89,32 +92,17 @@ export class SqliteDriver implements DatabaseDriver {
 
   async begin(): Promise<Session> {
     const { writer, turns } = this.#file ?? (await this.#open());
-    await letEventLoopTurn();
-    await this.#writing.enter();
+    const pause = letEventLoopTurn();
+    if (pause) await pause;
+    const turn = this.#writing.enter();
+    if (turn) await turn;
     try {
       await turns.write(() => writer.begin());
     } catch (error) {
       this.#writing.leave();
       throw error;
     }
-    return {
-      get isOpen() {
-        return writer.inTransaction;
-      },
-      async execute(statement) {
-        await letEventLoopTurn();
-        return writer.execute(statement);
-      },
-      stream: (statement, chunkSize) => writer.stream(statement, chunkSize),
-      commit: async () => {
-        writer.end('commit');
-        this.#writing.leave();
-      },
-      rollback: async () => {
-        writer.end('rollback');
-        this.#writing.leave();
-      },
-    };
+    return new SqliteSession(writer, this.#writing);
   }
 
   async tryLock(): Promise<(() => Promise<void>) | undefined> {
