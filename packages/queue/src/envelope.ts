@@ -10,17 +10,20 @@ import {
 import { currentContext } from '@tenonjs/contracts/context';
 import type { OutgoingJob, StoredJob } from './driver.js';
 import { codeOf } from './code-of.js';
+import { newJobStamp } from './job-stamp.js';
 import type { Handles, JobClass, JobOptions } from './job-types.js';
 import { backoffList, invalidOption, milliseconds, queueName, wholeNumber } from './option-checks.js';
 
 /** Well inside the 16 MiB that MariaDB takes in one packet by default, even with every byte escaped. */
 const MAX_ENVELOPE_BYTES = 4 * 1024 * 1024;
-const OPTION_FIELDS = new Set(['tries', 'backoff', 'timeout', 'queue', 'connection', 'delay', 'uniqueFor']);
+const OPTION_FIELDS = ['tries', 'backoff', 'timeout', 'queue', 'connection', 'delay', 'uniqueFor'];
 const LARAVEL_ONLY_OPTIONS = ['retryUntil', 'maxExceptions', 'failOnTimeout', 'deleteWhenMissingModels'];
 const RUN_MEMBERS = new Set(['jobId', 'attempts', 'signal', 'stopping', 'release', 'batch']);
 /** Shaped like a UUID, which keeps it apart from BullMQ's own keys and numbers. */
 const JOB_ID = /^(?!stalled-check$)(?=.{1,64}$)\w+-[\w-]+$/;
 const JOB_NAME = /^\P{C}{1,200}$/u;
+
+type Draft = { -readonly [Field in keyof JobEnvelope]?: JobEnvelope[Field] };
 
 const captured = new WeakMap<object, Encoded>();
 
@@ -54,23 +57,21 @@ export function seal(job: Handles & JobOptions, options: PushOptions, codec: Asy
   const { requestId, traceparent } = currentContext();
   const payload = captured.get(job) ?? encodePayload(job, name, codec);
   captured.delete(job);
-  return {
-    version: 1,
-    id: crypto.randomUUID(),
-    name,
-    payload,
-    ...(tries !== undefined && { tries: wholeNumber(`${name}.tries`, tries, 1) }),
-    ...(timeout !== undefined && { timeoutMs: milliseconds(`${name}.timeout`, timeout) }),
-    ...(backoff !== undefined && { backoffMs: backoffList(`${name}.backoff`, backoff) }),
-    ...(metadata !== undefined && { metadata: copyOfMetadata(metadata) }),
-    ...(requestId !== undefined && { requestId }),
-    ...(traceparent !== undefined && { traceparent }),
-    dispatchedAt: new Date().toISOString(),
-  };
+  const { id, dispatchedAt } = newJobStamp();
+  // Field by field, since a conditional spread costs more than all the rest.
+  const envelope: Draft = { version: 1, id, name, payload };
+  if (tries !== undefined) envelope.tries = wholeNumber(`${name}.tries`, tries, 1);
+  if (timeout !== undefined) envelope.timeoutMs = milliseconds(`${name}.timeout`, timeout);
+  if (backoff !== undefined) envelope.backoffMs = backoffList(`${name}.backoff`, backoff);
+  if (metadata !== undefined) envelope.metadata = copyOfMetadata(metadata);
+  if (requestId !== undefined) envelope.requestId = requestId;
+  if (traceparent !== undefined) envelope.traceparent = traceparent;
+  envelope.dispatchedAt = dispatchedAt;
+  return envelope as JobEnvelope;
 }
 
 function refuseIgnoredOptions(job: Handles, name: string): void {
-  const misplaced = [...OPTION_FIELDS].find((field) => field in job.constructor);
+  const misplaced = OPTION_FIELDS.find((field) => field in job.constructor);
   if (misplaced) {
     throw new TenonError('E_JOB_INVALID', `${name}.${misplaced} is static, so it would have no effect.`, {
       hint: `Make it a field of the instance: ${misplaced} = ...`,
@@ -82,7 +83,7 @@ function refuseIgnoredOptions(job: Handles, name: string): void {
       'E_JOB_INVALID',
       `${name} sets ${foreign}, an option that Tenon's jobs do not have.`,
       {
-        hint: `Use ${[...OPTION_FIELDS].join(', ')} or middleware, or rename the field if it is payload.`,
+        hint: `Use ${OPTION_FIELDS.join(', ')} or middleware, or rename the field if it is payload.`,
       },
     );
   }
@@ -144,21 +145,23 @@ export function openEnvelope(job: StoredJob): JobEnvelope {
   return envelope as JobEnvelope;
 }
 
-export async function decodePayload(
+export function decodePayload(
   job: StoredJob,
   envelope: JobEnvelope,
   codec: AsyncCodec,
 ): Promise<Record<string, unknown>> {
-  let fields: unknown;
-  try {
-    fields = await codec.decode(envelope.payload);
-  } catch (cause) {
-    if (codeOf(cause) !== 'E_VALUE_UNREADABLE') throw cause;
-    throw unreadable(job, 'its payload is damaged or holds an unknown type', cause);
-  }
-  // By its tag, since a stored Date or Set is an object too.
-  if (Object.prototype.toString.call(fields) === '[object Object]') return fields as Record<string, unknown>;
-  throw unreadable(job, 'its payload is not an object');
+  return codec.decode(envelope.payload).then(
+    (fields) => {
+      // By its tag, since a stored Date or Set is an object too.
+      if (Object.prototype.toString.call(fields) === '[object Object]')
+        return fields as Record<string, unknown>;
+      throw unreadable(job, 'its payload is not an object');
+    },
+    (cause: unknown) => {
+      if (codeOf(cause) !== 'E_VALUE_UNREADABLE') throw cause;
+      throw unreadable(job, 'its payload is damaged or holds an unknown type', cause);
+    },
+  );
 }
 
 function copyOfMetadata(metadata: unknown): Record<string, unknown> {
@@ -188,7 +191,7 @@ function matches(pattern: RegExp, value: unknown): value is string {
 }
 
 function encodePayload(job: Handles, name: string, codec: AsyncCodec): Encoded {
-  const fields = Object.entries(job).filter(([field]) => !OPTION_FIELDS.has(field));
+  const fields = Object.entries(job).filter(([field]) => !OPTION_FIELDS.includes(field));
   // A class that does not extend `Job` has none of them to hide.
   const inherited = Object.getPrototypeOf(job) as object;
   const clash = fields.find(([field]) => RUN_MEMBERS.has(field) && field in inherited);

@@ -1,8 +1,16 @@
-import { TenonError, type Duration, type PushOptions, type Transaction } from '@tenonjs/contracts';
+import {
+  TenonError,
+  type Duration,
+  type JobQueue,
+  type PushOptions,
+  type Transaction,
+} from '@tenonjs/contracts';
 import { currentTransaction } from '@tenonjs/contracts/context';
 import { currentQueue } from './default-queue.js';
 import { capturePayload } from './envelope.js';
 import type { Handles } from './job-types.js';
+
+const NOW = Promise.resolve();
 
 /** A dispatch that starts on the next microtask, awaited or not. It resolves to the job's id. */
 export class PendingDispatch<Id extends string | undefined = string> implements Promise<Id> {
@@ -13,7 +21,7 @@ export class PendingDispatch<Id extends string | undefined = string> implements 
 
   constructor(job: Handles | undefined) {
     const transaction = currentTransaction();
-    this.#pushed = (job ? this.#push(job, transaction) : Promise.resolve()) as Promise<Id>;
+    this.#pushed = (job ? this.#pushSoon(job, transaction) : Promise.resolve()) as Promise<Id>;
     transaction?.waitFor(this.#pushed);
   }
 
@@ -57,11 +65,18 @@ export class PendingDispatch<Id extends string | undefined = string> implements 
     return this.#pushed.finally(onFinally);
   }
 
-  async #push(job: Handles, transaction: Transaction | undefined): Promise<string> {
-    const queue = currentQueue();
-    // Now, since a caller that does not wait may change the arguments on its next line.
-    capturePayload(job, queue.codec);
-    await Promise.resolve();
+  #pushSoon(job: Handles, transaction: Transaction | undefined): Promise<string> {
+    try {
+      const queue = currentQueue();
+      // Now, since a caller that does not wait may change the arguments on its next line.
+      capturePayload(job, queue.codec);
+      return NOW.then(() => this.#push(queue, job, transaction));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  #push(queue: JobQueue, job: Handles, transaction: Transaction | undefined): Promise<string> {
     this.#hasStarted = true;
     if (transaction?.isOpen === false) {
       throw new TenonError('E_TRANSACTION_ENDED', 'A job was not queued: its transaction ended first.', {

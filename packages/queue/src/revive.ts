@@ -2,7 +2,7 @@ import { TenonError } from '@tenonjs/contracts';
 import type { Handles, JobClass } from './job-types.js';
 
 /** More than any constructor takes; `length` does not count defaults or an inherited constructor. */
-const ARGUMENT_COUNT = 16;
+const ARGUMENTS = Array.from({ length: 16 });
 
 /**
  * Rebuilds a job from its stored fields. Only a constructor can give an object its `#private`
@@ -25,7 +25,10 @@ export function revive(type: JobClass, fields: Readonly<Record<string, unknown>>
 
   let job: Record<string, unknown>;
   try {
-    job = Reflect.construct(type, Array<unknown>(ARGUMENT_COUNT).fill(placeholder));
+    job = Reflect.construct(
+      type,
+      ARGUMENTS.map(() => placeholder),
+    );
   } catch {
     // The constructor checks or computes with its arguments. The fields and public methods still work.
     job = Object.create(type.prototype as object);

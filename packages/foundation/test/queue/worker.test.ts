@@ -5,6 +5,7 @@ import { QueryExecuted } from '@tenonjs/contracts';
 import { currentContext, withContext } from '@tenonjs/contracts/context';
 import { waitUntil } from '@tenonjs/tooling/sandbox';
 import { describeEachDialect, describeWithServer } from '@tenonjs/tooling/servers';
+import { memoryDriver } from '@tenonjs/queue/memory';
 import { coded, deferred, emptyRedis, jobThat, setUp } from './set-up.js';
 
 describeEachDialect(describe, (dialect) => {
@@ -214,13 +215,29 @@ describe('a worker', () => {
     ]);
   });
 
-  test('lets the event loop turn between jobs', async () => {
+  test('lets the event loop turn after a job that held it, also on a driver that never waits', async () => {
     const order = [];
-    const Quick = jobThat(() => (order.push('job'), void setImmediate(() => order.push('turn'))));
-    const { drain } = await setUp('sqlite', { jobs: [Quick] });
-    await Promise.all([Quick.dispatch(), Quick.dispatch()]);
+    const Blocking = jobThat(() => {
+      order.push('job');
+      setImmediate(() => order.push('turn'));
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    });
+    const { drain } = await setUp('sqlite', { jobs: [Blocking], driver: memoryDriver() });
+    await Promise.all([Blocking.dispatch(), Blocking.dispatch()]);
     await drain();
     expect(order).toEqual(['job', 'turn', 'job', 'turn']);
+  });
+
+  test('lets a timer stop an endless run of quick jobs', async () => {
+    const stop = new AbortController();
+    const Endless = jobThat(async (job) => {
+      if (job.value === 5) setTimeout(() => stop.abort(), 20);
+      if (job.value < 100_000) await Endless.dispatch(job.value + 1);
+    });
+    const { queue, drain } = await setUp('sqlite', { jobs: [Endless], driver: memoryDriver() });
+    await Endless.dispatch(0);
+    await drain({ signal: stop.signal });
+    expect((await queue.size()).waiting).toBe(1);
   });
 
   test('that is meant to end gives up on a queue that keeps failing', async () => {

@@ -39,10 +39,13 @@ export class Dispatcher {
   }
 
   push(job: Handles, options: PushOptions): Promise<string> {
-    return this.#held(async (transaction) => {
-      const prepared = this.#prepare(job, options, true);
-      await prepared.target.#storeOne(prepared, transaction, true);
-      return prepared.job.id;
+    return this.#held((transaction) => {
+      try {
+        const prepared = this.#prepare(job, options, true);
+        return prepared.target.#storeOne(prepared, transaction, true).then(() => prepared.job.id);
+      } catch (error) {
+        return Promise.reject(error);
+      }
     });
   }
 
@@ -94,7 +97,16 @@ export class Dispatcher {
   /** A failure that nobody handles must still surface, so the promise given out is not the tracked one. */
   #tracked<R>(work: Promise<R>): Promise<R> {
     this.#underWay.add(work);
-    return work.finally(() => this.#underWay.delete(work));
+    return work.then(
+      (result) => {
+        this.#underWay.delete(work);
+        return result;
+      },
+      (error: unknown) => {
+        this.#underWay.delete(work);
+        throw error;
+      },
+    );
   }
 
   #named(connection: string): Dispatcher {
@@ -142,14 +154,18 @@ export class Dispatcher {
   }
 
   /** With `rethrows`, the failure of a job that is run at once goes to its dispatcher. */
-  async #store(jobs: OutgoingJob[], transaction: Transaction | undefined, rethrows: boolean): Promise<void> {
-    const { driver, connection, outboxes, pushesAfterCommit, onQueued } = this.#parts;
-    if (this.#isClosed) throw queueClosed(connection);
+  #store(jobs: OutgoingJob[], transaction: Transaction | undefined, rethrows: boolean): Promise<void> {
+    const { driver, connection } = this.#parts;
+    if (this.#isClosed) return Promise.reject(queueClosed(connection));
+    const store = (): Promise<void> =>
+      transaction ? this.#storeIn(transaction, jobs, rethrows) : this.#deliver(jobs, rethrows);
     const innermost = currentContext().transaction;
-    if (innermost?.isOpen === false && innermost.database !== driver.database)
-      await refuseIfRolledBack(innermost);
-    if (!transaction) return this.#deliver(jobs, rethrows);
+    const hasEnded = innermost?.isOpen === false && innermost.database !== driver.database;
+    return hasEnded ? refuseIfRolledBack(innermost).then(store) : store();
+  }
 
+  async #storeIn(transaction: Transaction, jobs: OutgoingJob[], rethrows: boolean): Promise<void> {
+    const { driver, connection, outboxes, pushesAfterCommit, onQueued } = this.#parts;
     if (transaction.database === driver.database) {
       await driver.push(jobs);
       return transaction.afterCommit(onQueued);
@@ -178,12 +194,12 @@ export class Dispatcher {
     if (!currentTransaction()) await done;
   }
 
-  async #deliver(jobs: readonly OutgoingJob[], rethrows: boolean): Promise<void> {
+  #deliver(jobs: readonly OutgoingJob[], rethrows: boolean): Promise<void> {
     const { driver, onQueued } = this.#parts;
-    if (!driver.pushReserved) {
-      await driver.push(jobs);
-      return onQueued();
-    }
+    return driver.pushReserved ? this.#runHere(jobs, rethrows) : driver.push(jobs).then(onQueued);
+  }
+
+  async #runHere(jobs: readonly OutgoingJob[], rethrows: boolean): Promise<void> {
     const { runInline } = await import('../worker/without-worker.js');
     for (const job of jobs) {
       const failure = await runInline(this.#parts, job);

@@ -6,6 +6,7 @@ import {
   isAccepted,
   jobHandle,
   newestFailed,
+  refused,
   retryFailed,
   withFailedJob,
   withFailedJobs,
@@ -44,18 +45,13 @@ class BullmqDriver implements QueueDriver {
   }
 
   push(jobs: readonly OutgoingJob[]): Promise<void> {
-    return this.#link.use(async (session) => {
-      for (const queue of new Set(jobs.map((job) => job.queue))) {
-        const backend = session.backend(queue);
-        const entries = jobs.filter((job) => job.queue === queue).map(entryOf);
-        for (let start = 0; start < entries.length; start += PUSH_PAGE) {
-          const page = entries.slice(start, start + PUSH_PAGE);
-          await Promise.all([
-            session.redis.sadd(session.namesKey, queue),
-            page.length === 1 ? backend.addJob(page[0]!.job, page[0]!.jobId) : backend.addJobs(page),
-          ]);
-        }
-      }
+    return this.#link.use((session) => {
+      const [job] = jobs;
+      if (!job || jobs.length > 1 || !session.hasListed(job.queue)) return pushAll(session, jobs);
+      return session
+        .backend(job.queue)
+        .addJob(entryOf(job).job, job.id)
+        .then(() => {});
     });
   }
 
@@ -79,7 +75,7 @@ class BullmqDriver implements QueueDriver {
 
   queues(): Promise<string[]> {
     return this.#link.use(async (session) => {
-      const names = await session.redis.smembers(session.namesKey);
+      const names = await session.queueNames();
       const sizes = await Promise.all(names.map((name) => sizeOf(session, name)));
       return names.filter((_, index) => Object.values(sizes[index]!).some(Boolean));
     });
@@ -162,17 +158,25 @@ class BullmqDriver implements QueueDriver {
       takeovers,
       renew,
       complete: () => step((backend) => backend.moveToCompleted(jobHandle(id), null, true, token, false)),
-      completeAndReserve: async () => {
-        let next: Reservation | undefined;
-        const isCompleted = await step(async (backend) => {
-          // The jobs of dead workers go first, and only `reserve` looks for them.
-          const takesNext = !this.#isTimeToLook(queue);
-          const { result } = await backend.moveToCompleted(jobHandle(id), null, true, token, takesNext);
-          const [nextJob, nextId] = result || [];
-          if (nextJob) next = this.#reservation(nextJob as JobJson, nextId as string, queue, token, leaseMs);
-        });
-        return { isCompleted, next };
-      },
+      completeAndReserve: () =>
+        this.#link.use((session) =>
+          session
+            .backend(queue, leaseMs)
+            // The jobs of dead workers go first, and only `reserve` looks for them.
+            .moveToCompleted(jobHandle(id), null, true, token, !this.#isTimeToLook(queue))
+            .then(
+              ({ result }) => {
+                const [next, nextId] = result || [];
+                return {
+                  isCompleted: true,
+                  next: next
+                    ? this.#reservation(next as JobJson, nextId as string, queue, token, leaseMs)
+                    : undefined,
+                };
+              },
+              (error: unknown) => ({ isCompleted: refused(error) }),
+            ),
+        ),
       release: async (used, delayMs) => {
         const fieldsToUpdate = { atm: used, stc: 0 };
         if (delayMs !== undefined) {
@@ -187,9 +191,22 @@ class BullmqDriver implements QueueDriver {
         }
         return step((backend) => backend.moveJobFromActiveToWait(id, token));
       },
-      fail: (error) =>
-        step((backend) => backend.moveToFailed(jobHandle(id), error, false, token, false, { stc: 0 })),
+      fail: async (error) => {
+        // Only the failed jobs of a listed queue can be found.
+        await this.#link.use((session) => session.list(queue));
+        return step((backend) => backend.moveToFailed(jobHandle(id), error, false, token, false, { stc: 0 }));
+      },
     };
+  }
+}
+
+async function pushAll(session: Session, jobs: readonly OutgoingJob[]): Promise<void> {
+  for (const queue of new Set(jobs.map((job) => job.queue))) {
+    const backend = session.backend(queue);
+    const entries = jobs.filter((job) => job.queue === queue).map(entryOf);
+    for (let start = 0; start < entries.length; start += PUSH_PAGE) {
+      await Promise.all([session.list(queue), backend.addJobs(entries.slice(start, start + PUSH_PAGE))]);
+    }
   }
 }
 
@@ -199,7 +216,7 @@ function entryOf({ id, name, envelope, delayMs: delay }: OutgoingJob): { job: Jo
     id,
     name,
     data: envelope,
-    opts: { jobId: id, attempts: 0, delay },
+    opts: delay > 0 ? { delay } : {},
     delay,
     timestamp: Date.now(),
   };

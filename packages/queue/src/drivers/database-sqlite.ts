@@ -1,90 +1,117 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { randomUUID } from 'node:crypto';
 import type { Clock } from '@tenonjs/contracts';
-import { withFreshContext } from '@tenonjs/contracts/context';
+import { currentContext } from '@tenonjs/contracts/context';
 import type { CompiledQuery, QueryResult, Selectable } from 'kysely';
 import type { OutgoingJob } from '../driver.js';
 import { epochSql, fixedSql } from './database-sql.js';
-import type { QueueDatabase, Tables } from './database-tables.js';
+import { rethrow, type QueueDatabase, type Tables } from './database-tables.js';
+import { GroupCommit } from './group-commit.js';
 
-export type ClaimedRow = Omit<Selectable<Tables['jobs']>, 'available_at' | 'lease' | 'leased_until'>;
+export type ClaimedRow = Pick<
+  Selectable<Tables['jobs']>,
+  'id' | 'job_id' | 'name' | 'envelope' | 'failures' | 'takeovers'
+>;
 
-/** A job that is done, and the lease for the one after it. */
+/** A job that is done. Completing it fills in the rest. */
 export interface Succession {
   readonly id: number;
   readonly lease: string;
   readonly queue: string;
-  readonly nextLease: string;
   readonly leaseMs: number;
+  isCompleted?: boolean;
+  next?: { readonly row: ClaimedRow; readonly lease: string };
 }
 
-interface Succeeded {
-  readonly isCompleted: boolean;
-  readonly next?: ClaimedRow | undefined;
-}
-
+/** Each number of rows is a statement of its own, and the connection keeps only so many prepared. */
+const MOST_ROWS = 16;
 /** Binds a test's clock, or null for the database's own. */
-const NOW = `coalesce(?, ${epochSql('sqlite')})`;
+const NOW = `coalesce(?1, ${epochSql('sqlite')})`;
+const RAW_QUERY = fixedSql('').toOperationNode() as CompiledQuery['query'];
+const QUERY_ID = { queryId: 'queue' };
 
-/** The statements that every job needs, as text: on SQLite, building one costs more than running it. */
+/**
+ * The statements that every job needs. On SQLite a commit costs more than its statements, so jobs share
+ * commits. And building a statement costs more than running it, so these are text.
+ */
 export class SqliteJobs {
   readonly #db: QueueDatabase;
   readonly #clock: Clock | undefined;
-  readonly #insert: CompiledQuery;
-  readonly #delete: CompiledQuery;
-  readonly #claim: CompiledQuery;
-  #group: { readonly steps: Succession[]; readonly results: Promise<Succeeded[]> } | undefined;
+  /** By the number of rows, less one. */
+  readonly #inserts: readonly string[];
+  readonly #delete: string;
+  readonly #claim: string;
+  readonly #pushes = new GroupCommit<readonly OutgoingJob[]>((lists) =>
+    this.#insertAll(lists.length === 1 ? lists[0]! : lists.flat()),
+  );
+  readonly #successions = new GroupCommit<Succession>((steps) =>
+    this.#db.transaction(() => this.#succeed(steps)),
+  );
 
   constructor(db: QueueDatabase, table: string, clock: Clock | undefined) {
     this.#db = db;
     this.#clock = clock;
-    this.#insert = statement(
-      `insert into "${table}" (job_id, name, queue, envelope, failures, takeovers, available_at, leased_until)`,
-      `values (?, ?, ?, ?, 0, 0, ${NOW} + ?, 0) on conflict (job_id) do nothing`,
-    );
-    this.#delete = statement(`delete from "${table}" where id = ? and lease = ?`);
-    // When the first in line is to be taken over, this takes nothing: `reserve` lets its holder renew first.
-    this.#claim = statement(
-      `update "${table}" set lease = ?, leased_until = ${NOW} + ? where lease is null and id =`,
-      `(select id from "${table}" where queue = ? and available_at <= ${NOW} and leased_until <= ${NOW}`,
-      'order by available_at, id limit 1) returning id, job_id, name, queue, envelope, failures, takeovers',
-    );
+    const columns = 'job_id, name, queue, envelope, failures, takeovers, available_at, leased_until';
+    this.#inserts = Array.from({ length: MOST_ROWS }, (_, others) => {
+      const rows = Array.from({ length: others + 1 }, (_, row) => valuesAt(row));
+      return `insert into "${table}" (${columns}) values ${rows.join(', ')} on conflict (job_id) do nothing`;
+    });
+    this.#delete = `delete from "${table}" where id = ? and lease = ?`;
+    // It passes over a job that is to be taken over, and so leaves a worker to `reserve`, which takes that.
+    this.#claim =
+      `update "${table}" set lease = ?2, leased_until = ${NOW} + ?3 where lease is null and id in ` +
+      `(select id from "${table}" where queue = ?4 and available_at <= ${NOW} and leased_until <= ${NOW} ` +
+      'order by available_at, id limit ?5) returning id, job_id, name, envelope, failures, takeovers, available_at';
   }
 
-  async insert({ id, name, queue, envelope, delayMs }: OutgoingJob): Promise<void> {
-    await this.#run(this.#insert, [id, name, queue, envelope, this.#now(), Math.round(delayMs)]);
+  push(jobs: readonly OutgoingJob[]): Promise<void> {
+    return currentContext().transaction ? this.#insertAll(jobs) : this.#pushes.add(jobs);
   }
 
-  /** The jobs that end in one turn of the event loop share a commit. */
-  async completeAndClaim(step: Succession): Promise<Succeeded> {
-    if (!this.#group) {
-      const steps: Succession[] = [];
-      this.#group = { steps, results: withFreshContext({}, () => this.#commitSoon(steps)) };
-    }
-    const { steps, results } = this.#group;
-    const place = steps.push(step) - 1;
-    return (await results)[place]!;
+  completeAndClaim(step: Succession): Promise<void> {
+    return this.#successions.add(step);
   }
 
-  async #commitSoon(steps: readonly Succession[]): Promise<Succeeded[]> {
-    await nextTurn();
-    this.#group = undefined;
+  #insertAll(jobs: readonly OutgoingJob[]): Promise<void> {
+    if (jobs.length === 0) return Promise.resolve();
+    if (jobs.length <= MOST_ROWS) return this.#insert(jobs);
     return this.#db.transaction(async () => {
-      const results: Succeeded[] = [];
-      for (const step of steps) results.push(await this.#succeed(step));
-      return results;
+      for (let at = 0; at < jobs.length; at += MOST_ROWS) await this.#insert(jobs.slice(at, at + MOST_ROWS));
     });
   }
 
-  async #succeed({ id, lease, queue, nextLease, leaseMs }: Succession): Promise<Succeeded> {
-    const { numAffectedRows } = await this.#run(this.#delete, [id, lease]);
-    if (!numAffectedRows) return { isCompleted: false };
-    const now = this.#now();
-    const { rows } = await this.#run(this.#claim, [nextLease, now, Math.round(leaseMs), queue, now, now]);
-    return { isCompleted: true, next: rows[0] as ClaimedRow | undefined };
+  #insert(jobs: readonly OutgoingJob[]): Promise<void> {
+    const values: unknown[] = [this.#now()];
+    for (const { id, name, queue, envelope, delayMs } of jobs)
+      values.push(id, name, queue, envelope, Math.round(delayMs));
+    return this.#run(this.#inserts[jobs.length - 1]!, values).then(() => {}, rethrow);
   }
 
-  #run(query: CompiledQuery, parameters: readonly unknown[]): Promise<QueryResult<unknown>> {
-    return this.#db.kysely.executeQuery({ ...query, parameters });
+  async #succeed(steps: readonly Succession[]): Promise<void> {
+    for (const step of steps) {
+      step.isCompleted = Boolean((await this.#run(this.#delete, [step.id, step.lease])).numAffectedRows);
+    }
+    // Workers on one connection may differ in their queues and leases.
+    for (let left = steps.filter((step) => step.isCompleted); left.length > 0;) {
+      const { queue, leaseMs } = left[0]!;
+      const isAlike = (step: Succession): boolean => step.queue === queue && step.leaseMs === leaseMs;
+      const alike = left.filter(isAlike);
+      const lease = randomUUID();
+      const { rows } = await this.#run<ClaimedRow & { available_at: number }>(this.#claim, [
+        this.#now(),
+        lease,
+        Math.round(leaseMs),
+        queue,
+        alike.length,
+      ]);
+      // `returning` promises no order.
+      rows.sort((a, b) => a.available_at - b.available_at || a.id - b.id);
+      rows.forEach((row, place) => (alike[place]!.next = { row, lease }));
+      left = left.filter((step) => !isAlike(step));
+    }
+  }
+
+  #run<Row>(sql: string, parameters: readonly unknown[]): Promise<QueryResult<Row>> {
+    return this.#db.kysely.executeQuery<Row>({ sql, parameters, query: RAW_QUERY, queryId: QUERY_ID });
   }
 
   #now(): number | null {
@@ -92,8 +119,7 @@ export class SqliteJobs {
   }
 }
 
-function statement(...lines: string[]): CompiledQuery {
-  const sql = lines.join(' ');
-  const query = fixedSql(sql).toOperationNode() as CompiledQuery['query'];
-  return { sql, query, queryId: { queryId: sql }, parameters: [] };
+function valuesAt(row: number): string {
+  const [id, name, queue, envelope, delay] = [2, 3, 4, 5, 6].map((place) => `?${row * 5 + place}`);
+  return `(${id}, ${name}, ${queue}, ${envelope}, 0, 0, ${NOW} + ${delay}, 0)`;
 }

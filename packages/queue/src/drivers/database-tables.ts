@@ -119,7 +119,7 @@ function definitionOf(
   name: string,
   kind: keyof TableNames,
 ): CreateTableBuilder<string, never> {
-  const table = withSharedColumns(db, name);
+  const table = withSharedColumns(db, name, kind);
   if (kind === 'jobs') {
     return table
       .addColumn('failures', 'integer', (column) => column.notNull())
@@ -145,13 +145,19 @@ function definitionOf(
     .addUniqueConstraint(`${name}_job`, ['job_id', 'id']);
 }
 
-function withSharedColumns(db: QueueDatabase, name: string): CreateTableBuilder<string, keyof JobColumns> {
+function withSharedColumns(
+  db: QueueDatabase,
+  name: string,
+  kind: keyof TableNames,
+): CreateTableBuilder<string, keyof JobColumns> {
   const idType = { sqlite: 'integer', mysql: 'bigint', postgres: 'bigserial' } as const;
+  // A job's row is named by its id and its lease, so SQLite may use an id again, and writes a page less.
+  const countsUp = db.dialect === 'mysql' || (db.dialect === 'sqlite' && kind !== 'jobs');
   const table = db.kysely.schema
     .createTable(name)
     .ifNotExists()
     .addColumn('id', idType[db.dialect], (column) =>
-      db.dialect === 'postgres' ? column.primaryKey() : column.primaryKey().autoIncrement(),
+      countsUp ? column.primaryKey().autoIncrement() : column.primaryKey(),
     )
     .addColumn('job_id', 'varchar(64)', (column) => column.notNull())
     .addColumn('name', 'varchar(200)', (column) => column.notNull())

@@ -6,7 +6,7 @@ import type { FailedJob, OutgoingJob, QueueDriver, QueueSize, Reservation } from
 import { invalidOption } from '../option-checks.js';
 import { FailedJobsTable } from './database-failed-jobs.js';
 import { epochMilliseconds, fixedSql, inChunks } from './database-sql.js';
-import { SqliteJobs, type ClaimedRow } from './database-sqlite.js';
+import { SqliteJobs, type ClaimedRow, type Succession } from './database-sqlite.js';
 import {
   checkTable,
   createTable,
@@ -49,7 +49,11 @@ class DatabaseDriver implements QueueDriver {
     this.#sqlite = db.dialect === 'sqlite' ? new SqliteJobs(db, names.jobs, clock) : undefined;
   }
 
-  async push(jobs: readonly OutgoingJob[]): Promise<void> {
+  push(jobs: readonly OutgoingJob[]): Promise<void> {
+    return this.#sqlite?.push(jobs) ?? this.#pushToServer(jobs);
+  }
+
+  async #pushToServer(jobs: readonly OutgoingJob[]): Promise<void> {
     const chunks = inChunks(jobs);
     if (chunks.length === 1) return this.#insert(jobs);
     await this.database.transaction(async () => {
@@ -75,7 +79,7 @@ class DatabaseDriver implements QueueDriver {
       for (const { id, lease } of candidates) {
         if (lease !== null && this.database.dialect === 'sqlite')
           await this.#letHolderRenew(id, lease, leaseMs);
-        const reservation = await this.#claim(id, lease, leaseMs);
+        const reservation = await this.#claim(queue, id, lease, leaseMs);
         if (reservation) return reservation;
       }
     }
@@ -116,7 +120,7 @@ class DatabaseDriver implements QueueDriver {
   }
 
   retry(id?: string): Promise<number> {
-    return this.#failed.take(id, (job) => this.#insert([{ ...job, delayMs: 0 }])).catch(rethrow);
+    return this.#failed.take(id, (job) => this.push([{ ...job, delayMs: 0 }])).catch(rethrow);
   }
 
   async forget(id: string): Promise<boolean> {
@@ -139,7 +143,6 @@ class DatabaseDriver implements QueueDriver {
   }
 
   async #insert(jobs: readonly OutgoingJob[]): Promise<void> {
-    if (this.#sqlite && jobs.length === 1) return this.#sqlite.insert(jobs[0]!).catch(rethrow);
     const { kysely, dialect } = this.database;
     const insert = kysely.insertInto(this.#names.jobs).values(
       jobs.map(({ id, name, queue, envelope, delayMs }) => ({
@@ -170,7 +173,12 @@ class DatabaseDriver implements QueueDriver {
   }
 
   /** Only under the lease that was seen: a claim can wait so long that a newer one has run out too. */
-  async #claim(id: number, seenLease: string | null, leaseMs: number): Promise<Reservation | undefined> {
+  async #claim(
+    queue: string,
+    id: number,
+    seenLease: string | null,
+    leaseMs: number,
+  ): Promise<Reservation | undefined> {
     const { kysely } = this.database;
     const table = this.#names.jobs;
     const lease = crypto.randomUUID();
@@ -180,6 +188,7 @@ class DatabaseDriver implements QueueDriver {
       .set('takeovers', fixedSql<number>('takeovers + case when lease is null then 0 else 1 end'))
       .set({ lease, leased_until: this.#now(leaseMs) })
       .where('id', '=', id)
+      .where('queue', '=', queue)
       .where('lease', seenLease === null ? 'is' : '=', seenLease)
       .where('available_at', '<=', this.#now())
       .where('leased_until', '<=', this.#now())
@@ -188,17 +197,15 @@ class DatabaseDriver implements QueueDriver {
 
     const row = await kysely
       .selectFrom(table)
-      .select(['id', 'job_id', 'name', 'queue', 'envelope', 'failures', 'takeovers'])
+      .select(['id', 'job_id', 'name', 'envelope', 'failures', 'takeovers'])
       .where('id', '=', id)
       .where('lease', '=', lease)
       .executeTakeFirst();
-    return row && this.#reservation(row, lease, leaseMs);
+    return row && this.#reservation(row, queue, lease, leaseMs);
   }
 
-  #reservation(row: ClaimedRow, lease: string, leaseMs: number): Reservation {
-    const { id, queue } = row;
-    const sqlite = this.#sqlite;
-    const job = { id: row.job_id, name: row.name, queue, envelope: row.envelope };
+  #reservation(row: ClaimedRow, queue: string, lease: string, leaseMs: number): Reservation {
+    const { id, job_id: jobId, name, envelope } = row;
     const remove = async (): Promise<boolean> => {
       const deletion = this.database.kysely
         .deleteFrom(this.#names.jobs)
@@ -206,26 +213,15 @@ class DatabaseDriver implements QueueDriver {
         .where('lease', '=', lease);
       return (await deletion.executeTakeFirst()).numDeletedRows > 0n;
     };
-    return {
-      ...job,
+    const reservation: Reservation = {
+      id: jobId,
+      name,
+      queue,
+      envelope,
       failures: Number(row.failures),
       takeovers: Number(row.takeovers),
       renew: () => this.#update(id, lease, { leased_until: this.#now(leaseMs) }),
       complete: remove,
-      // On a server, a transaction around the two would cost more round trips than it saves.
-      ...(sqlite && {
-        completeAndReserve: async () => {
-          const nextLease = crypto.randomUUID();
-          const { isCompleted, next } = await sqlite.completeAndClaim({
-            id,
-            lease,
-            queue,
-            nextLease,
-            leaseMs,
-          });
-          return { isCompleted, next: next && this.#reservation(next, nextLease, leaseMs) };
-        },
-      }),
       release: (failures, delayMs) =>
         this.#update(id, lease, {
           failures,
@@ -237,10 +233,21 @@ class DatabaseDriver implements QueueDriver {
       fail: (error) =>
         this.database.transaction(async () => {
           if (!(await remove())) return false;
-          await this.#failed.add(job, error).catch(rethrow);
+          await this.#failed.add({ id: jobId, name, queue, envelope }, error).catch(rethrow);
           return true;
         }),
     };
+    const sqlite = this.#sqlite;
+    // On a server, a transaction around the two would cost more round trips than it saves.
+    if (!sqlite) return reservation;
+    reservation.completeAndReserve = () => {
+      const step: Succession = { id, lease, queue, leaseMs };
+      return sqlite.completeAndClaim(step).then(() => {
+        const { isCompleted = false, next } = step;
+        return { isCompleted, next: next && this.#reservation(next.row, queue, next.lease, leaseMs) };
+      });
+    };
+    return reservation;
   }
 
   async #update(id: number, lease: string, changes: UpdateObject<Tables, 'jobs'>): Promise<boolean> {

@@ -1,19 +1,17 @@
 import type { Handles, JobMiddleware, JobOptions } from '../job-types.js';
 import { invalidOption } from '../option-checks.js';
 
-/** Runs `handle` inside the job's middleware. */
-export async function throughMiddleware(
-  job: Handles & JobOptions,
-  handle: () => Promise<void>,
-): Promise<void> {
+/** Runs `handle` inside the job's middleware. Gives its result, if it was reached. */
+export async function throughMiddleware(job: Handles & JobOptions, handle: () => unknown): Promise<unknown> {
   const option = `${job.constructor.name}.middleware`;
   if (typeof job.middleware !== 'function')
     throw invalidOption(option, Reflect.get(job, 'middleware'), 'a method that returns a list');
   const layers: readonly JobMiddleware[] = job.middleware();
   if (!Array.isArray(layers)) throw invalidOption(`The result of ${option}()`, layers, 'a list');
 
+  let result: unknown;
   const enter = async (index: number): Promise<void> => {
-    if (index === layers.length) return handle();
+    if (index === layers.length) return void (result = await handle());
     const layer = layers[index] as JobMiddleware;
     let unfinished: Promise<void> | undefined;
     const next = (): Promise<void> => {
@@ -29,5 +27,6 @@ export async function throughMiddleware(
     // A middleware that forgot to await `next` must not get the job acknowledged while it runs.
     await unfinished;
   };
-  return enter(0);
+  await enter(0);
+  return result;
 }

@@ -10,6 +10,7 @@ import {
   type JobAttempt,
   type JobEnvelope,
   type JobOutcome,
+  type Scope,
 } from '@tenonjs/contracts';
 import { withFreshContext } from '@tenonjs/contracts/context';
 import { codeOf } from '../code-of.js';
@@ -20,6 +21,7 @@ import { needed, refuseRelease } from '../job-run.js';
 import { revive } from '../revive.js';
 import type { DriverCalls } from './driver-calls.js';
 import { asError, causeChain, errorText } from './error-text.js';
+import type { Interruption } from './interruption.js';
 import { invoke, type Invocation } from './invoke.js';
 import { Lease } from './lease.js';
 import type { ObservedJob } from './observers.js';
@@ -29,7 +31,7 @@ import type { WorkSettings } from './work-options.js';
 export interface AttemptParts extends WorkerParts {
   readonly settings: WorkSettings;
   readonly calls: DriverCalls;
-  readonly stopping: AbortSignal;
+  readonly stopping: Interruption;
 }
 
 /** Another try cannot mend these. */
@@ -67,8 +69,8 @@ export class Attempt {
   }
 
   /** Never rejects. Gives the error if the job failed for good, or its outcome could not be recorded. */
-  async run(isSkipped = false): Promise<Error | undefined> {
-    const { app, calls } = this.#parts;
+  run(isSkipped = false): Promise<Error | undefined> {
+    const { app } = this.#parts;
     const { jobId, jobName } = this.#attempt;
     let requestId: string | undefined;
     let traceparent: string | undefined;
@@ -81,17 +83,9 @@ export class Attempt {
     } catch (error) {
       work = () => this.#bury(asError(error));
     }
-    await withFreshContext({ app, requestId, traceparent, log: { jobId, jobName } }, async () => {
-      try {
-        await (app ? app.runInScope(work) : work());
-      } catch (error) {
-        this.#failure = asError(error);
-        calls.report(error);
-      } finally {
-        this.#lease.end();
-      }
-    });
-    return this.#failure;
+    const scope = app?.createScope();
+    const context = { app, scope, requestId, traceparent, log: { jobId, jobName } };
+    return withFreshContext(context, () => this.#runAndClose(work, scope));
   }
 
   /** In place of `run`. The job keeps its tries and its place. */
@@ -101,7 +95,24 @@ export class Attempt {
     await this.#parts.calls.persist(() => job.release(job.failures), Infinity);
   }
 
-  async #process(envelope: JobEnvelope, isSkipped: boolean): Promise<void> {
+  async #runAndClose(work: () => Promise<void>, scope: Scope | undefined): Promise<Error | undefined> {
+    try {
+      await work();
+    } catch (error) {
+      this.#breakDown(error);
+    }
+    const closing = scope?.close();
+    if (closing) await closing.catch((error: unknown) => this.#breakDown(error));
+    this.#lease.end();
+    return this.#failure;
+  }
+
+  #breakDown(error: unknown): void {
+    this.#failure ??= asError(error);
+    this.#report(error);
+  }
+
+  #process(envelope: JobEnvelope, isSkipped: boolean): Promise<void> {
     const { maxTakeovers, hooks, jobs, coordination } = this.#parts;
     const { id, name, takeovers } = this.#reservation;
     const { metadata, unique } = envelope;
@@ -122,23 +133,27 @@ export class Attempt {
     // One takeover more than that means that the `failed` method kills its worker too.
     if (takeovers > maxTakeovers + 1) return this.#bury(abandoned(this.#reservation));
     if (takeovers > maxTakeovers) return this.#fail(envelope, abandoned(this.#reservation));
+    return unique || metadata ? this.#handleIfAdmitted(envelope) : this.#handle(envelope);
+  }
 
+  async #handleIfAdmitted(envelope: JobEnvelope): Promise<void> {
+    const { metadata } = envelope;
     const lock = this.#uniqueLock;
     const verdict = lock && (await this.#lease.insist(() => lock.admit()));
     if (verdict === 'duplicate') return this.#skip();
     if (verdict === 'undecided') return this.#release(UNDECIDED_DELAY_MS);
     if (metadata) {
-      this.#exposed = await this.#lease.insist(() => hooks.start(this.#attempt, metadata));
+      this.#exposed = await this.#lease.insist(() => this.#parts.hooks.start(this.#attempt, metadata));
       if (!this.#exposed) return this.#skip();
     }
     return this.#handle(envelope);
   }
 
   async #handle(envelope: JobEnvelope): Promise<void> {
-    const { app, stopping, observers, connection } = this.#parts;
+    const { app, stopping, observers, connection, codec } = this.#parts;
     let invocation: Invocation;
     try {
-      invocation = await this.#prepare(envelope);
+      invocation = this.#prepare(envelope, await decodePayload(this.#reservation, envelope, codec));
     } catch (error) {
       return LASTING_FAULTS.has(codeOf(error))
         ? this.#bury(asError(error))
@@ -151,7 +166,7 @@ export class Attempt {
       const handle = (): Promise<unknown> => invoke(invocation, 'handle', []);
       await (app?.has(JobTracer) ? app.make(JobTracer).job(this.#attempt, handle) : handle());
     } catch (error) {
-      const isHandedBack = stopping.aborted && causeChain(error).includes(stopping.reason);
+      const isHandedBack = stopping.isAborted && causeChain(error).includes(stopping.reason);
       if (!isHandedBack) return this.#retryOrFail(envelope, asError(error));
       this.#releaseDelayMs ??= 0;
     }
@@ -162,10 +177,9 @@ export class Attempt {
     if (observers.has('after')) await observers.call('after', [connection, this.#observed()], this.#report);
   }
 
-  async #prepare(envelope: JobEnvelope): Promise<Invocation> {
-    const { jobs, resolve, settings, stopping, codec, coordination, leaseMs } = this.#parts;
+  #prepare(envelope: JobEnvelope, fields: Record<string, unknown>): Invocation {
+    const { jobs, resolve, settings, stopping, coordination, leaseMs } = this.#parts;
     const type = jobs.get(envelope.name);
-    const fields = await decodePayload(this.#reservation, envelope, codec);
     return {
       type,
       job: revive(type, envelope.tries === undefined ? fields : { ...fields, tries: envelope.tries }),
@@ -190,7 +204,7 @@ export class Attempt {
 
   async #release(delayMs: number): Promise<void> {
     // A job that only made way for a shutdown keeps its place. Any other would starve those behind it.
-    const keepsPlace = delayMs === 0 && this.#parts.stopping.aborted;
+    const keepsPlace = delayMs === 0 && this.#parts.stopping.isAborted;
     if (await this.#lease.asHolder((job) => job.release(job.failures, keepsPlace ? undefined : delayMs))) {
       this.#emit(JobReleased, delayMs);
     }
@@ -209,7 +223,9 @@ export class Attempt {
   /** `failed` runs before the failure is recorded, so that a crash between the two cannot skip it. */
   async #fail(envelope: JobEnvelope, error: Error): Promise<void> {
     // A new instance, since an attempt that ignored its timeout may still be running on the old one.
-    const invocation = await this.#prepare(envelope).catch(this.#report);
+    const invocation = await decodePayload(this.#reservation, envelope, this.#parts.codec)
+      .then((fields) => this.#prepare(envelope, fields))
+      .catch(this.#report);
     if (invocation && typeof Reflect.get(invocation.job, 'failed') === 'function') {
       if (!(await this.#lease.asHolder((job) => job.renew()))) return;
       await invoke({ ...invocation, release: refuseRelease }, 'failed', [error]).catch(this.#report);
@@ -226,14 +242,21 @@ export class Attempt {
   }
 
   /** The job leaves its queue last, so a crash repeats these steps and never omits one. */
-  async #end(outcome: JobOutcome): Promise<boolean> {
+  #end(outcome: JobOutcome): Promise<boolean> {
+    const leave = (): Promise<boolean> =>
+      this.#lease.asHolder((job) =>
+        outcome.status === 'failed' ? job.fail(errorText(outcome.error)) : this.#complete(job),
+      );
+    if (!this.#metadata && !this.#uniqueLock) return leave();
+    return this.#settle(outcome).then((isSettled) => isSettled && leave());
+  }
+
+  async #settle(outcome: JobOutcome): Promise<boolean> {
     const [metadata, lock] = [this.#metadata, this.#uniqueLock];
-    if ((metadata || lock) && !(await this.#lease.asHolder((job) => job.renew()))) return false;
+    if (!(await this.#lease.asHolder((job) => job.renew()))) return false;
     if (metadata) await this.#lease.insist(() => this.#parts.hooks.settle(this.#attempt, metadata, outcome));
     if (lock) await this.#lease.insist(() => lock.release());
-    return this.#lease.asHolder((job) =>
-      outcome.status === 'failed' ? job.fail(errorText(outcome.error)) : this.#complete(job),
-    );
+    return true;
   }
 
   #emit<Details extends unknown[]>(

@@ -1,10 +1,18 @@
-/** An `AbortController` whose signal, which costs more than an empty job, is made only for those who read it. */
-export class Interruption {
-  #reason: Error | undefined;
-  #listeners: ((reason: Error) => void)[] = [];
+/**
+ * Stands in for an `AbortController`, whose signal and listeners cost more than an empty job. A real
+ * signal is made only for those who read it.
+ */
+export class Interruption<Reason = Error> {
+  #isAborted = false;
+  #reason: Reason | undefined;
+  readonly #listeners: ((reason: Reason) => void)[] = [];
   #controller: AbortController | undefined;
 
-  get reason(): Error | undefined {
+  get isAborted(): boolean {
+    return this.#isAborted;
+  }
+
+  get reason(): Reason | undefined {
     return this.#reason;
   }
 
@@ -17,20 +25,34 @@ export class Interruption {
   }
 
   /** Only the first reason counts. */
-  abort(reason: Error): void {
-    if (this.#reason) return;
+  abort(reason: Reason): void {
+    if (this.#isAborted) return;
+    this.#isAborted = true;
     this.#reason = reason;
-    for (const listener of this.#listeners) listener(reason);
+    for (const listener of this.#listeners.splice(0)) listener(reason);
   }
 
   throwIfAborted(): void {
-    if (this.#reason) throw this.#reason;
+    if (this.#isAborted) throw this.#reason as Error;
   }
 
-  /** Calls `listener` on the abort, or at once after it. Returns a function that withdraws it. */
-  listen(listener: (reason: Error) => void): () => void {
-    if (this.#reason) listener(this.#reason);
+  /** Calls `listener` on the abort, or at once after it. */
+  listen(listener: (reason: Reason) => void): void {
+    if (this.#isAborted) listener(this.#reason as Reason);
     else this.#listeners.push(listener);
-    return () => (this.#listeners = this.#listeners.filter((other) => other !== listener));
   }
+
+  withdraw(listener: (reason: Reason) => void): void {
+    const place = this.#listeners.indexOf(listener);
+    if (place === -1) return;
+    const last = this.#listeners.pop()!;
+    if (place < this.#listeners.length) this.#listeners[place] = last;
+  }
+}
+
+/** What the code that only waits for an interruption needs of it. */
+export interface Abortable {
+  readonly isAborted: boolean;
+  listen(listener: () => void): void;
+  withdraw(listener: () => void): void;
 }

@@ -1,10 +1,10 @@
-import { TenonError, type JobAttempt, type Resolve } from '@tenonjs/contracts';
+import { TenonError, type Dependency, type JobAttempt, type Resolve } from '@tenonjs/contracts';
 import { methodDependencies } from '@tenonjs/contracts/support';
 import { attachRun, type JobRun } from '../job-run.js';
 import type { Handles, JobClass, JobOptions } from '../job-types.js';
 import { throughMiddleware } from '../middleware/through-middleware.js';
 import { Interruption } from './interruption.js';
-import { abandonAfter, onAbort, timerLength } from './waiting.js';
+import { abandonAfter, timerLength } from './waiting.js';
 
 /** A promise cannot be killed. A job gets this long to heed its signal before the worker moves on. */
 const ABORT_GRACE_MS = 2000;
@@ -19,7 +19,7 @@ export interface Invocation extends Pick<
   readonly resolve: Resolve;
   readonly timeoutMs: number;
   readonly leaseLost?: Interruption;
-  readonly stopping?: AbortSignal;
+  readonly stopping?: Interruption;
   readonly release: (delayMs: number) => void;
   readonly backOff: (delayMs: number) => void;
 }
@@ -34,10 +34,10 @@ export async function invoke(
   const abort = new Interruption();
   // A signal of the job's own, so that listeners which it leaves behind do not pile up on the worker's.
   const stop = new Interruption();
-  const withdrawals = [
-    leaseLost?.listen((reason) => abort.abort(reason)),
-    onAbort(stopping, () => stop.abort(stopping?.reason as Error)),
-  ];
+  const onLeaseLost = (reason: Error): void => abort.abort(reason);
+  const onStopping = (reason: Error): void => stop.abort(reason);
+  leaseLost?.listen(onLeaseLost);
+  stopping?.listen(onStopping);
   const timer =
     timeoutMs > 0
       ? setTimeout(() => abort.abort(timedOut(attempt, timeoutMs)), timerLength(timeoutMs))
@@ -56,24 +56,36 @@ export async function invoke(
     backOff: invocation.backOff,
   });
 
-  let result: unknown;
-  const call = async (): Promise<void> => {
-    const injected: unknown[] = [];
-    for (const dependency of methodDependencies(type, method)) injected.push(await resolve(dependency));
+  const dependencies = methodDependencies(type, method);
+  const apply = (args: readonly unknown[]): unknown => {
     abort.throwIfAborted();
-    result = await Reflect.apply(Reflect.get(job, method), job, [...given, ...injected]);
+    return Reflect.apply(Reflect.get(job, method), job, args);
   };
+  const call = (): unknown =>
+    dependencies.length === 0 ? apply(given) : withInjected(given, dependencies, resolve).then(apply);
+  let result: unknown;
   try {
     const work = method === 'handle' && job.middleware !== undefined ? throughMiddleware(job, call) : call();
-    await abandonAfter(work, abort, ABORT_GRACE_MS, () => abort.reason);
+    result = await abandonAfter(Promise.resolve(work), abort, ABORT_GRACE_MS, () => abort.reason);
   } catch (error) {
     if (!abort.reason) throw error;
   } finally {
     clearTimeout(timer);
-    for (const withdraw of withdrawals) withdraw?.();
+    leaseLost?.withdraw(onLeaseLost);
+    stopping?.withdraw(onStopping);
   }
   abort.throwIfAborted();
   return result;
+}
+
+async function withInjected(
+  given: readonly unknown[],
+  dependencies: readonly Dependency[],
+  resolve: Resolve,
+): Promise<unknown[]> {
+  const args = [...given];
+  for (const dependency of dependencies) args.push(await resolve(dependency));
+  return args;
 }
 
 function timedOut(attempt: Invocation['attempt'], timeoutMs: number): TenonError {

@@ -25,10 +25,13 @@ export class Lease {
   }
 
   /** Takes a step that only the lease's holder may take. False, after a report, when it did not happen. */
-  async asHolder(step: (reservation: Reservation) => Promise<boolean>): Promise<boolean> {
-    const isDone = await this.#calls.persist(() => step(this.#reservation), MAX_CALLS);
-    if (isDone === false) this.#calls.report(this.#lostError());
-    return isDone === true;
+  asHolder(step: (reservation: Reservation) => Promise<boolean>): Promise<boolean> {
+    return this.#calls
+      .persist(() => step(this.#reservation), MAX_CALLS)
+      .then((isDone) => {
+        if (isDone === false) this.#calls.report(this.#lostError());
+        return isDone === true;
+      });
   }
 
   /** Takes a step without which the job cannot go on. Throws when it keeps failing. */

@@ -1,5 +1,6 @@
 import type { Outbox } from '../dispatch/outbox.js';
 import { DriverCalls } from './driver-calls.js';
+import type { Abortable } from './interruption.js';
 import type { WorkerParts } from './parts.js';
 import { pause } from './waiting.js';
 
@@ -10,11 +11,11 @@ const EMPTYING_INTERVAL_MS = 100;
 export async function keepSweeping(
   parts: WorkerParts,
   outbox: Outbox,
-  until: AbortSignal,
+  until: Abortable,
   onQueued: () => void,
 ): Promise<void> {
   const calls = new DriverCalls(parts, until);
-  while (!until.aborted) {
+  while (!until.isAborted) {
     const foundAny = await calls.persist(() => outbox.sweep(), Infinity);
     if (foundAny) onQueued();
     await pause(foundAny ? 0 : SWEEP_INTERVAL_MS, until);
@@ -22,9 +23,9 @@ export async function keepSweeping(
 }
 
 /** Ends when every job that is in the outbox now has reached the queue, by whoever's doing. */
-export async function emptyOutbox(outbox: Outbox, until: AbortSignal): Promise<void> {
+export async function emptyOutbox(outbox: Outbox, until: Abortable): Promise<void> {
   let newest = await outbox.newest();
-  while (newest !== undefined && !until.aborted) {
+  while (newest !== undefined && !until.isAborted) {
     await pause((await outbox.sweep()) ? 0 : EMPTYING_INTERVAL_MS, until);
     newest = await outbox.newest(newest);
   }

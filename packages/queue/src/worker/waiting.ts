@@ -1,4 +1,4 @@
-import { Interruption } from './interruption.js';
+import type { Abortable } from './interruption.js';
 
 /** Node fires a longer timer at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -14,35 +14,35 @@ export function onAbort(signal: AbortSignal | undefined, listener: () => void): 
   return () => signal?.removeEventListener('abort', listener);
 }
 
-/** Ends early, and without an error, when the signal aborts. */
-export async function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
-  let withdraw: (() => void) | undefined;
-  let timer: NodeJS.Timeout | undefined;
-  await new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, timerLength(milliseconds));
-    withdraw = onAbort(signal, resolve);
+/** Ends early, and without an error, on the abort. */
+export function pause(milliseconds: number, until: Abortable): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(end, timerLength(milliseconds));
+    until.listen(end);
+
+    function end(): void {
+      clearTimeout(timer);
+      until.withdraw(end);
+      resolve();
+    }
   });
-  clearTimeout(timer);
-  withdraw?.();
 }
 
-/** Settles as `work` does, unless the signal aborts and `work` then takes over `graceMs`. */
-export async function abandonAfter<T>(
-  work: Promise<T>,
-  signal: AbortSignal | Interruption,
+/** Settles as `work` does, unless it takes over `graceMs` after the abort. */
+export function abandonAfter<T>(
+  work: PromiseLike<T>,
+  abort: Abortable,
   graceMs: number,
   reason: () => unknown,
 ): Promise<T> {
-  let withdraw: (() => void) | undefined;
-  let timer: NodeJS.Timeout | undefined;
-  try {
-    return await new Promise<T>((resolve, reject) => {
-      work.then(resolve, reject);
-      const startGrace = (): void => void (timer = setTimeout(() => reject(reason()), graceMs));
-      withdraw = signal instanceof Interruption ? signal.listen(startGrace) : onAbort(signal, startGrace);
-    });
-  } finally {
-    clearTimeout(timer);
-    withdraw?.();
-  }
+  return new Promise((resolve, reject) => {
+    let timer: NodeJS.Timeout | undefined;
+    const startGrace = (): void => void (timer = setTimeout(() => reject(reason()), graceMs));
+    const end = (): void => (timer ? clearTimeout(timer) : abort.withdraw(startGrace));
+    abort.listen(startGrace);
+    work.then(
+      (value) => (end(), resolve(value)),
+      (error: unknown) => (end(), reject(error)),
+    );
+  });
 }

@@ -6,6 +6,7 @@ import type { PoppedJob } from '../job-queue.js';
 import { milliseconds } from '../option-checks.js';
 import { Attempt, type AttemptParts } from './attempt.js';
 import { DriverCalls } from './driver-calls.js';
+import { Interruption } from './interruption.js';
 import type { WorkerParts } from './parts.js';
 import { timerLength } from './waiting.js';
 import { workSettings } from './work-options.js';
@@ -59,7 +60,7 @@ function outsideTransactions<R>(work: () => R): R {
 
 async function withWorkerDefaults(parts: WorkerParts): Promise<AttemptParts> {
   await parts.jobs.load();
-  const stopping = new AbortController().signal;
+  const stopping = new Interruption();
   return {
     ...parts,
     app: parts.app ?? currentContext().app,

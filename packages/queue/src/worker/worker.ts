@@ -1,10 +1,10 @@
-import { setMaxListeners } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TenonError } from '@tenonjs/contracts';
 import { withFreshContext } from '@tenonjs/contracts/context';
 import type { Reservation } from '../driver.js';
 import type { Attempt, AttemptParts, Complete } from './attempt.js';
 import { DriverCalls } from './driver-calls.js';
+import { Interruption } from './interruption.js';
 import { emptyOutbox, keepSweeping } from './outbox-sweeps.js';
 import type { WorkerParts } from './parts.js';
 import { onAbort, pause } from './waiting.js';
@@ -12,6 +12,7 @@ import type { WorkSettings } from './work-options.js';
 
 /** A worker that is meant to end gives up on a failing driver; any other keeps trying. */
 const MAX_CALLS_WHEN_FINITE = 5;
+const LONGEST_TURN_MS = 5;
 
 type Begin = (reservation: Reservation, complete: Complete) => Attempt;
 
@@ -19,31 +20,30 @@ type Begin = (reservation: Reservation, complete: Complete) => Attempt;
 export class Worker {
   readonly finished: Promise<void>;
   readonly #parts: AttemptParts;
-  readonly #stop = new AbortController();
+  readonly #stop = new Interruption();
   /** Takes no more jobs. At a limit this aborts alone, and the running jobs are not hurried. */
-  readonly #retire = new AbortController();
+  readonly #retire = new Interruption<void>();
   readonly #intake: DriverCalls;
   readonly #running = new Set<Promise<void>>();
   /** Replaced before each look at the queue, so a job that arrives during the look is not slept through. */
-  #alarm = new AbortController();
+  #alarm = new Interruption<void>();
   #onSlotFree: (() => void) | undefined;
   #turn: Promise<void> | undefined;
+  #turnedAt = 0;
   /** Calls under way that may bring a job, and so count towards `maxJobs`. */
   #looks = 0;
   #started = 0;
   #ended = 0;
 
   constructor(parts: WorkerParts, settings: WorkSettings) {
-    const stopping = this.#stop.signal;
-    // Each running job listens.
-    setMaxListeners(0, stopping, this.#retire.signal);
+    const stopping = this.#stop;
     this.#parts = { ...parts, settings, stopping, calls: new DriverCalls(parts, stopping) };
-    this.#intake = new DriverCalls(parts, this.#retire.signal);
+    this.#intake = new DriverCalls(parts, this.#retire);
     // Whatever request or transaction started the worker is no part of its work.
     this.finished = withFreshContext({ app: parts.app }, () => this.#run());
   }
 
-  readonly wake = (): void => this.#alarm.abort(null);
+  readonly wake = (): void => this.#alarm.abort();
 
   /** Resolves when the worker has ended. Its failure, if any, goes to whoever awaits `finished`. */
   async stop(): Promise<void> {
@@ -61,13 +61,13 @@ export class Worker {
   }
 
   #takeNoMore(): void {
-    this.#retire.abort(null);
+    this.#retire.abort();
     this.wake();
   }
 
   async #run(): Promise<void> {
     const { settings, jobs, outboxes } = this.#parts;
-    const retired = this.#retire.signal;
+    const retired = this.#retire;
     const withdraw = onAbort(settings.signal, () => this.#requestStop());
     const background: Promise<void>[] = [];
     try {
@@ -80,7 +80,7 @@ export class Worker {
         background.push(keepSweeping(this.#parts, outbox, retired, this.wake));
       }
       const begin: Begin = (reservation, complete) => new Attempt(this.#parts, reservation, complete);
-      while (!retired.aborted) {
+      while (!retired.isAborted) {
         if (this.#running.size < settings.concurrency && this.#mayLook()) await this.#step(begin);
         else await new Promise<void>((resolve) => (this.#onSlotFree = resolve));
       }
@@ -93,13 +93,13 @@ export class Worker {
 
   async #step(begin: Begin): Promise<void> {
     const { settings, calls, stopping, observers, connection } = this.#parts;
-    if (this.#alarm.signal.aborted) this.#alarm = new AbortController();
+    if (this.#alarm.isAborted) this.#alarm = new Interruption<void>();
     if (observers.has('looping')) {
       const mayWork = await observers.call('looping', [connection, settings.queues], (error) =>
         calls.report(error),
       );
-      if (this.#retire.signal.aborted) return;
-      if (!mayWork) return pause(settings.sleepMs, this.#retire.signal);
+      if (this.#retire.isAborted) return;
+      if (!mayWork) return pause(settings.sleepMs, this.#retire);
       if (!this.#mayLook()) return;
     }
     const ended = this.#ended;
@@ -111,8 +111,8 @@ export class Worker {
       // A job that was running during the look may have queued another.
       const isAllDone = this.#running.size === 0 && ended === this.#ended;
       if (settings.stopWhenEmpty && isAllDone) this.#takeNoMore();
-      await pause(settings.sleepMs, this.#alarm.signal);
-    } else if (stopping.aborted) {
+      await pause(settings.sleepMs, this.#alarm);
+    } else if (stopping.isAborted) {
       await calls.persist(() => reservation.release(reservation.failures), Infinity);
     } else {
       this.#countStart();
@@ -122,7 +122,7 @@ export class Worker {
   }
 
   #mayLook(): boolean {
-    return !this.#retire.signal.aborted && this.#started + this.#looks < this.#parts.settings.maxJobs;
+    return !this.#retire.isAborted && this.#started + this.#looks < this.#parts.settings.maxJobs;
   }
 
   #countStart(): void {
@@ -142,8 +142,9 @@ export class Worker {
     while (upcoming) {
       const attempt: Attempt = upcoming;
       upcoming = undefined;
-      await (stopping.aborted ? attempt.handBack() : attempt.run());
-      await this.#afterJob();
+      await (stopping.isAborted ? attempt.handBack() : attempt.run());
+      const rest = this.#afterJob();
+      if (rest) await rest;
     }
   }
 
@@ -158,7 +159,7 @@ export class Worker {
       this.#looks--;
     }
     const { isCompleted, next } = step;
-    if (next && stopping.aborted) {
+    if (next && stopping.isAborted) {
       // Here, since a stopping worker may have given up waiting for this answer.
       await next.release(next.failures).catch((error: unknown) => calls.report(error));
     } else if (next) {
@@ -183,16 +184,16 @@ export class Worker {
     );
   }
 
-  async #afterJob(): Promise<void> {
+  #afterJob(): Promise<void> | undefined {
     const { memoryBytes, restMs } = this.#parts.settings;
     if (memoryBytes !== Infinity && process.memoryUsage.rss() >= memoryBytes) this.#takeNoMore();
-    // SQLite answers without a turn of the event loop, which would starve requests, timers and signals.
-    await (restMs > 0 ? pause(restMs, this.#retire.signal) : this.#nextTurn());
-  }
-
-  /** One for all slots, so that they go on together and their driver can send their calls together. */
-  #nextTurn(): Promise<void> {
-    return (this.#turn ??= nextTurn().then(() => (this.#turn = undefined)));
+    if (restMs > 0) return pause(restMs, this.#retire);
+    // A driver may answer without a turn of the event loop, which would starve requests, timers and signals.
+    if (!this.#turn && performance.now() - this.#turnedAt < LONGEST_TURN_MS) return undefined;
+    return (this.#turn ??= nextTurn().then(() => {
+      this.#turn = undefined;
+      this.#turnedAt = performance.now();
+    }));
   }
 
   #freeSlot(slot: Promise<void>): void {
@@ -204,9 +205,9 @@ export class Worker {
 
   /** In steps, since one timer cannot wait longer than 24 days. */
   async #retireAfter(milliseconds: number): Promise<void> {
-    const { signal } = this.#retire;
     const end = performance.now() + milliseconds;
-    while (!signal.aborted && performance.now() < end) await pause(end - performance.now(), signal);
+    while (!this.#retire.isAborted && performance.now() < end)
+      await pause(end - performance.now(), this.#retire);
     this.#takeNoMore();
   }
 

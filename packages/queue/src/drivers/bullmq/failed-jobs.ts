@@ -12,20 +12,19 @@ export function jobHandle(id: string): MinimalJob {
   return { id, opts: { attempts: 0 } } as MinimalJob;
 }
 
-/** False when a script refuses with a negative code: the job is gone, in another state, or another worker's. */
-export async function isAccepted(script: Promise<unknown>): Promise<boolean> {
-  try {
-    await script;
-    return true;
-  } catch (error) {
-    if (typeof codeOf(error) === 'number') return false;
-    throw error;
-  }
+/** A script refuses with a negative code: the job is gone, in another state, or another worker's. */
+export function refused(error: unknown): false {
+  if (typeof codeOf(error) === 'number') return false;
+  throw error;
+}
+
+export function isAccepted(script: Promise<unknown>): Promise<boolean> {
+  return script.then(() => true, refused);
 }
 
 export async function newestFailed(session: Session, limit: number): Promise<FailedJob[]> {
   const found: { id: string; queue: string; time: number }[] = [];
-  for (const queue of await session.redis.smembers(session.namesKey)) {
+  for (const queue of await session.queueNames()) {
     const flat = await session.redis.zrevrange(
       session.backend(queue).toKey('failed'),
       0,
@@ -55,7 +54,7 @@ export const deleteFailed: Step = async (backend, id) => (await backend.remove(i
 
 /** Takes the step if such a job has failed, and gives for how many it succeeded. */
 export async function withFailedJob(session: Session, id: string, step: Step): Promise<number> {
-  for (const queue of await session.redis.smembers(session.namesKey)) {
+  for (const queue of await session.queueNames()) {
     const backend = session.backend(queue);
     if ((await session.redis.zscore(backend.toKey('failed'), id)) !== null)
       return Number(await step(backend, id));
@@ -66,7 +65,7 @@ export async function withFailedJob(session: Session, id: string, step: Step): P
 /** The same for each job that had failed by `latest`, oldest first. One that fails again meanwhile is left. */
 export async function withFailedJobs(session: Session, latest: number | '+inf', step: Step): Promise<number> {
   let count = 0;
-  for (const queue of await session.redis.smembers(session.namesKey)) {
+  for (const queue of await session.queueNames()) {
     const backend = session.backend(queue);
     const ids = await session.redis.zrangebyscore(backend.toKey('failed'), '-inf', latest);
     for (let start = 0; start < ids.length; start += PAGE) {

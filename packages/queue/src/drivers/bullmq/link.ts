@@ -20,27 +20,37 @@ export class Link {
     return `${host}:${port}`;
   }
 
-  async use<R>(call: (session: Session) => Promise<R>): Promise<R> {
-    let session: Session | undefined;
-    try {
-      session = this.#session?.isUsable
-        ? this.#session
-        : await (this.#opening ??= withFreshContext({}, () => this.#open()).finally(
-            () => (this.#opening = undefined),
-          ));
-      return await session.watch(call);
-    } catch (error) {
-      if (codeOf(error) === 'E_PEER_MISSING' || codeOf(error) === 'E_QUEUE_CLOSED') throw error;
-      // BullMQ keeps a failure of its own start-up for as long as the connection lasts.
-      session?.close();
-      throw this.#unavailable(session?.failure ?? error);
-    }
+  use<R>(call: (session: Session) => Promise<R>): Promise<R> {
+    if (this.#session?.isUsable) return this.#watch(this.#session, call);
+    this.#opening ??= withFreshContext({}, () => this.#open()).finally(() => (this.#opening = undefined));
+    return this.#opening.then(
+      (session) => this.#watch(session, call),
+      (error: unknown) => {
+        if (codeOf(error) === 'E_PEER_MISSING' || codeOf(error) === 'E_QUEUE_CLOSED') throw error;
+        throw this.#unavailable(error);
+      },
+    );
   }
 
   async close(): Promise<void> {
     this.#isClosed = true;
     await this.#opening?.catch(() => {});
     this.#session?.close();
+  }
+
+  #watch<R>(session: Session, call: (session: Session) => Promise<R>): Promise<R> {
+    const fail = (error: unknown): Promise<never> => {
+      session.callsWaiting--;
+      // BullMQ keeps a failure of its own start-up for as long as the connection lasts.
+      session.close();
+      return Promise.reject(this.#unavailable(session.failure ?? error));
+    };
+    session.callsWaiting++;
+    try {
+      return call(session).then((result) => (session.callsWaiting--, result), fail);
+    } catch (error) {
+      return fail(error);
+    }
   }
 
   async #open(): Promise<Session> {

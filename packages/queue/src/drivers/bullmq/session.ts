@@ -5,6 +5,9 @@ import { timerLength } from '../../worker/waiting.js';
 import type { BullmqSettings } from './settings.js';
 
 const CHECKS_PER_TIMEOUT = 4;
+const FEWEST_PER_PACKET = 2;
+/** Nothing removes a queue's name, unless someone empties the database. */
+const LISTING_TRUSTED_MS = 1000;
 
 /**
  * One connection to Redis, which is never mended. Left to themselves, BullMQ and ioredis hold a call
@@ -12,18 +15,22 @@ const CHECKS_PER_TIMEOUT = 4;
  */
 export class Session {
   readonly redis: Redis;
-  /** The set of every queue's name, since BullMQ has no way to list them. */
-  readonly namesKey: string;
   /** Why the connection ended, which says more than the error of a call that was waiting. */
   failure: unknown;
+  /** While there are any, silence is an outage. The first is the opening. */
+  callsWaiting = 1;
+  /** The set of every queue's name, since BullMQ has no way to list them. */
+  readonly #namesKey: string;
+  readonly #listedUntil = new Map<string, number>();
   readonly #Queue: typeof Queue;
   readonly #settings: BullmqSettings;
-  readonly #backends = new Map<string, IQueueBackend>();
-  #callsWaiting = 0;
+  readonly #backends = new Map<number, Map<string, IQueueBackend>>();
+  /** The commands that are held back for one packet. */
+  #gathered = 0;
 
   private constructor(redis: Redis, queueClass: typeof Queue, settings: BullmqSettings) {
     this.redis = redis;
-    this.namesKey = `${settings.prefix}:queues`;
+    this.#namesKey = `${settings.prefix}:queues`;
     this.#Queue = queueClass;
     this.#settings = settings;
     redis.on('error', (error) => (this.failure ??= error));
@@ -47,8 +54,11 @@ export class Session {
     });
     const session = new Session(redis, Queue, settings);
     session.#endWhenSilent();
+    session.#gatherWrites();
     try {
-      await session.watch(() => redis.connect().then(() => redis.ping()));
+      await redis.connect();
+      await redis.ping();
+      session.callsWaiting--;
       // A refused database number is only emitted, and the jobs would go to database 0.
       if (session.failure !== undefined) throw session.failure as Error;
       return session;
@@ -62,20 +72,22 @@ export class Session {
     return this.redis.status === 'ready' && this.redis.stream.writable;
   }
 
-  async watch<R>(call: (session: Session) => Promise<R>): Promise<R> {
-    this.#callsWaiting++;
-    this.#gatherWrites();
-    try {
-      return await call(this);
-    } finally {
-      this.#callsWaiting--;
-    }
+  async list(queue: string): Promise<void> {
+    await this.redis.sadd(this.#namesKey, queue);
+    this.#listedUntil.set(queue, performance.now() + LISTING_TRUSTED_MS);
+  }
+
+  hasListed(queue: string): boolean {
+    return performance.now() < (this.#listedUntil.get(queue) ?? 0);
+  }
+
+  async queueNames(): Promise<string[]> {
+    return [...new Set([...(await this.redis.smembers(this.#namesKey)), ...this.#listedUntil.keys()])];
   }
 
   /** BullMQ's own scripts for one queue. It reads the length of a lease from the options. */
   backend(queue: string, leaseMs = 0): IQueueBackend {
-    const key = `${leaseMs} ${queue}`;
-    let backend = this.#backends.get(key);
+    let backend = this.#backends.get(leaseMs)?.get(queue);
     if (!backend) {
       const options = {
         connection: this.redis,
@@ -90,7 +102,7 @@ export class Session {
       // Each call gets its own error.
       bull.on('error', () => {});
       backend = bull.getBackend();
-      this.#backends.set(key, backend);
+      this.#backends.set(leaseMs, (this.#backends.get(leaseMs) ?? new Map()).set(queue, backend));
     }
     return backend;
   }
@@ -99,12 +111,27 @@ export class Session {
     if (this.redis.status !== 'end') this.redis.disconnect();
   }
 
-  /** The commands of one tick leave in one packet, since a write costs more than a command. */
+  /**
+   * A write costs more than a command, so commands leave together. But not all at once: Redis works on
+   * the first few while this process makes the next, and neither waits for the other.
+   */
   #gatherWrites(): void {
-    const socket = this.redis.stream as Redis['stream'] | undefined;
-    if (!socket || socket.writableCorked > 0) return;
-    socket.cork();
-    process.nextTick(() => socket.uncork());
+    const { redis } = this;
+    const send = redis.sendCommand.bind(redis);
+    const flush = (): void => {
+      if (this.#gathered > 0) redis.stream.uncork();
+      this.#gathered = 0;
+    };
+    redis.sendCommand = (command, pipeline) => {
+      if (pipeline || this.callsWaiting < 2 || !this.isUsable) return send(command, pipeline);
+      if (this.#gathered++ === 0) {
+        redis.stream.cork();
+        process.nextTick(flush);
+      }
+      const reply = send(command);
+      if (this.#gathered >= Math.max(FEWEST_PER_PACKET, this.callsWaiting / 2)) flush();
+      return reply;
+    };
   }
 
   /** By checks and not by time, so that a job which blocks the event loop does not look like an outage. */
@@ -115,7 +142,7 @@ export class Session {
     const timer = setInterval(
       () => {
         const socket = this.redis.stream as Redis['stream'] | undefined;
-        const isSilent = this.#callsWaiting > 0 && socket?.bytesRead === bytesRead;
+        const isSilent = this.callsWaiting > 0 && socket?.bytesRead === bytesRead;
         bytesRead = socket?.bytesRead ?? 0;
         silentChecks = isSilent ? silentChecks + 1 : 0;
         if (silentChecks >= CHECKS_PER_TIMEOUT)

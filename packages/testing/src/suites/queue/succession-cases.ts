@@ -52,6 +52,29 @@ export const successionCases: QueueCases = {
     assertSame(shares.flat().sort(), jobs.map((job) => job.name).sort());
   },
 
+  async 'jobs that complete at once are each followed from their own queue'({ driver }) {
+    const queues = ['default', 'mail', 'default'];
+    await driver.push([...queues, ...queues].map((queue, index) => stored(`${queue} ${index}`, queue)));
+    const held: Reservation[] = [];
+    for (const queue of queues) held.push((await driver.reserve(queue, HOUR_MS))!);
+    const next = await Promise.all(held.map((job) => follow(driver, job)));
+    assertSame(
+      next.map((job) => job?.queue),
+      queues,
+    );
+    assertSame(next.map((job) => job!.name).sort(), ['default 3', 'default 5', 'mail 4']);
+  },
+
+  async 'the holder of a completed job has no hold on one that is stored after it'({ driver }) {
+    await driver.push([stored('done')]);
+    const done = await take(driver);
+    await follow(driver, done);
+    await driver.push([stored('new')]);
+    await take(driver);
+    assertSame([await done.release(0), await done.complete(), await done.fail('No.')], [false, false, false]);
+    assertSame(await driver.size('default'), { waiting: 0, delayed: 0, running: 1 });
+  },
+
   async 'a holder that lost its lease completes nothing and is given nothing'({ driver }) {
     await driver.push([stored('job')]);
     const first = await take(driver, 50);
