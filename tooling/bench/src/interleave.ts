@@ -47,7 +47,8 @@ export async function interleave(
 ): Promise<Pick<Comparison, 'costs' | 'unit'>> {
   const { contenders, expected, clock = 'cpu', isLong = false } = contest;
   const rounds = trial.quick ? (isLong ? 3 : 7) : isLong ? 5 : 15;
-  const [warmUpMs, sliceMs] = trial.quick ? [600, 60] : [1000, 120];
+  // On one core, the compiler needs three seconds or so to finish with a contender's code.
+  const [warmUpMs, sliceMs] = trial.quick ? [600, 60] : [5000, 120];
   // Wall time includes what Redis and other threads do meanwhile, so it is measured on all cores.
   const core = clock === 'cpu' ? 'measured' : undefined;
 

@@ -122,7 +122,6 @@ const jobRow = (driver: 'BullMQ' | 'SQLite', target: number, concurrency: number
         },
         expected: { handled: options.count, left: 0 },
         clock: 'wall',
-        isLong: true,
       };
     },
   );

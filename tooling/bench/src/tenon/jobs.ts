@@ -9,7 +9,7 @@ const JOBS_PER_BULK = 5000;
 let handled = 0;
 
 class EmptyJob extends Job {
-  handle(): void {
+  async handle(): Promise<void> {
     handled++;
   }
 }
