@@ -1,5 +1,5 @@
 import type Libsql from 'libsql';
-import type { Result, Row, Statement } from '../../driver.js';
+import { isRead, type Result, type Row, type Statement } from '../../driver.js';
 import { invalidQuery, shorten } from '../../errors.js';
 import { rowReader, type ResultColumn } from '../../row-reader.js';
 import { isBlank, sqlTokens } from '../../sql-tokens.js';
@@ -8,6 +8,7 @@ import { toSqliteValue, type SqliteValue } from './bind.js';
 import type { Catalogue } from '../../columns/column-resolver.js';
 import { columnType, computedDecimal, decoderFor } from '../../columns/column-types.js';
 import { addParts } from './decimal-sql.js';
+import { FEWEST_ROWS, PackedRead } from './packed-read.js';
 import { planQuery, type Plan } from './plan.js';
 
 const CHANGES_ROWS = /^\s*(?:insert|replace|update|delete)\b/i;
@@ -20,8 +21,13 @@ export class PreparedStatement {
   readonly #readRow: ((values: readonly unknown[]) => Row) | undefined;
   readonly #changesRows: boolean;
   readonly #limit: string | undefined;
+  /** Absent for a statement that cannot be packed, or that once gave what cannot. */
+  #pack: (() => PackedRead) | undefined;
+  #packed: PackedRead | undefined;
+  #lastRowCount = 0;
 
-  constructor(database: Libsql.Database, { sql, query }: Statement, catalogue: Catalogue) {
+  constructor(database: Libsql.Database, statement: Statement, catalogue: Catalogue) {
+    const { sql, query } = statement;
     refuseSeveral(sql);
     this.#plan = query?.kind.endsWith('QueryNode') ? planQuery(query, catalogue) : undefined;
     this.#native = database.prepare(this.#plan?.sql ?? sql).safeIntegers(true);
@@ -30,6 +36,8 @@ export class PreparedStatement {
     this.#readRow = columns.length > 0 ? rowReader(columns) : undefined;
     this.#limit = query?.kind === 'SelectQueryNode' ? / limit (.)$/.exec(sql)?.[1] : undefined;
     this.#changesRows = CHANGES_ROWS.test(sql) || (columns.length === 0 && /^\s*with\b/i.test(sql));
+    if (query?.kind === 'SelectQueryNode' && isRead(statement))
+      this.#pack = () => new PackedRead(database, this.#plan!.sql, columns);
   }
 
   /** After a failure it must not be used again: libsql would repeat the error. */
@@ -41,7 +49,8 @@ export class PreparedStatement {
         const found = this.#native.get(values) as unknown[] | undefined;
         return { rows: found ? [this.#readRow(found)] : [] };
       }
-      const rows = (this.#native.all(values) as unknown[][]).map(this.#readRow);
+      const rows = this.#readPacked(values) ?? (this.#native.all(values) as unknown[][]).map(this.#readRow);
+      this.#lastRowCount = rows.length;
       return this.#changesRows ? { rows, numAffectedRows: BigInt(rows.length) } : { rows };
     }
     const { changes, lastInsertRowid } = this.#native.run(values);
@@ -64,6 +73,19 @@ export class PreparedStatement {
     } catch {
       // A step that fails ends the statement too.
     }
+  }
+
+  /** Only when the last result was long, since the next is likely to be so too. */
+  #readPacked(values: readonly SqliteValue[]): Row[] | undefined {
+    if (!this.#pack || this.#lastRowCount < FEWEST_ROWS) return undefined;
+    let rows: Row[] | undefined;
+    try {
+      rows = (this.#packed ??= this.#pack()).rows(values);
+    } catch {
+      // If the fault is the query's own, the plain read meets it too.
+    }
+    if (!rows) this.#pack = this.#packed = undefined;
+    return rows;
   }
 
   #bind(parameters: readonly unknown[]): SqliteValue[] {
