@@ -85,12 +85,13 @@ export const growthRows = [
     isLong: true,
     contender: (size) => tenon('jobs', 'batch', { size }),
   }),
-  growthRow('eager', 'eager-loaded posts', {
-    size: 1000,
-    isLong: true,
-    contender: async (size, trial) =>
-      tenon('orm', 'eagerGrowth', { size, filename: await seedBlog(trial.newFolder(), size) }),
-  }),
+  ...[100, 1000].map((smaller) =>
+    growthRow(`eager-${smaller}`, 'eager-loaded posts', {
+      size: smaller,
+      contender: async (size, trial) =>
+        tenon('orm', 'eagerGrowth', { size, filename: await seedBlog(trial.newFolder(), size) }),
+    }),
+  ),
   growthRow('tags-memory', 'tagged keys in memory', {
     size: 500,
     contender: (size) => tenon('cache', 'tagged', { size }),
