@@ -106,6 +106,10 @@ class TenonContainer extends BaseResolver implements Container {
     return withContext({ bindingContext: context }, work);
   }
 
+  caller(target: object, method: PropertyKey): (...parameters: readonly unknown[]) => never {
+    return (...parameters) => this.callWhenReady(target, method, parameters) as never;
+  }
+
   createScope(): Scope {
     return new ContainerScope(this.#registry);
   }

@@ -42,7 +42,7 @@ export class Graphs {
           ? (values: unknown[]): Carried => box(new step.class(...(values as never[])))
           : (values: unknown[]): Carried => values;
       this.#inversify.bind(id).toResolvedValue((...values: unknown[]) => {
-        if (!values.some((value) => value instanceof Box)) return assemble(values);
+        if (!values.some(isBoxed)) return assemble(values);
         if (!values.some((value) => value instanceof Waiting)) return assemble(values.map(unbox));
         return new Waiting(Promise.all(values.map(reveal)).then((ready) => assemble(ready.map(unbox))));
       }, parts);
@@ -55,6 +55,10 @@ export class Graphs {
     }
     return id;
   }
+}
+
+function isBoxed(value: unknown): boolean {
+  return value instanceof Box;
 }
 
 function reveal(value: unknown): Carried {

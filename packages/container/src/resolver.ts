@@ -2,7 +2,7 @@ import type { CallOptions, Dependency, Key, ResolveOptions, Resolver, Token } fr
 import { withContext } from '@tenonjs/contracts/context';
 import { refuseUnknownOptions } from '@tenonjs/contracts/support';
 import type { InjectableClass } from './binding.js';
-import { isPending, unbox, whenReady, type Carried } from './carried.js';
+import { isPending, unbox, type Carried } from './carried.js';
 import { methodMissing } from './errors.js';
 import { isProvided } from './planner.js';
 import type { Plans } from './plans.js';
@@ -15,6 +15,8 @@ export interface Origin extends Run {
 }
 
 type Call = CallOptions<readonly unknown[]>;
+
+type Methods = Record<PropertyKey, (...args: readonly unknown[]) => never>;
 
 const CALL_OPTIONS = ['context', 'parameters'];
 
@@ -46,7 +48,12 @@ export abstract class BaseResolver implements Resolver {
       options,
       () => {
         const instance: object = typeof target === 'function' ? this.#make(target as Key, options) : target;
-        return invoke(instance, method, options, this.#arguments(instance, method, false, options));
+        return invoke(
+          instance,
+          method,
+          this.#arguments(instance, method, false, options),
+          options?.parameters,
+        );
       },
       CALL_OPTIONS,
     );
@@ -59,27 +66,41 @@ export abstract class BaseResolver implements Resolver {
   /** `context` is one that the caller named, which replaces the one in force. */
   protected abstract origin(canWait: boolean, context: unknown): Origin;
 
+  /** Waits only for what is async. */
+  protected callWhenReady(
+    target: object,
+    method: PropertyKey,
+    given: Call['parameters'],
+    options?: ResolveOptions,
+  ): unknown {
+    if (typeof target !== 'function') return this.#callOn(target, method, given, options);
+    const made = this.#resolve(target as Key, true, options);
+    if (!isPending(made)) return this.#callOn(unbox(made) as object, method, given, options);
+    return made.then((ready) => this.#callOn(unbox(ready) as object, method, given, options));
+  }
+
   #make(dependency: Dependency, options?: ResolveOptions): never {
     return unbox(this.#resolve(dependency, false, options)) as never;
   }
 
   /** Not an async function, which would add two promises to that of an async method. */
   #callAsync(target: object, method: PropertyKey, options: Call | undefined): Promise<never> {
-    const callOn = (made: Carried): unknown => {
-      const instance = unbox(made) as object;
-      return whenReady(this.#arguments(instance, method, true, options), (injected) =>
-        invoke(instance, method, options, injected),
-      );
-    };
     try {
-      const result =
-        typeof target === 'function'
-          ? whenReady(this.#resolve(target as Key, true, options), callOn)
-          : callOn(target);
-      return Promise.resolve(result as never);
+      return Promise.resolve(this.callWhenReady(target, method, options?.parameters, options) as never);
     } catch (error) {
       return Promise.reject(error);
     }
+  }
+
+  #callOn(
+    instance: object,
+    method: PropertyKey,
+    given: Call['parameters'],
+    options?: ResolveOptions,
+  ): unknown {
+    const injected = this.#arguments(instance, method, true, options);
+    if (!isPending(injected)) return invoke(instance, method, injected, given);
+    return injected.then((ready) => invoke(instance, method, ready, given));
   }
 
   #resolve(dependency: Dependency, canWait: boolean, options?: ResolveOptions): Carried {
@@ -88,7 +109,7 @@ export abstract class BaseResolver implements Resolver {
 
   #arguments(instance: object, method: PropertyKey, canWait: boolean, options?: ResolveOptions): Carried {
     const owner = (classOf(instance) ?? Object) as InjectableClass;
-    if (typeof Reflect.get(Object(instance), method) !== 'function') throw methodMissing(owner, method);
+    if (typeof (instance as Methods | undefined)?.[method] !== 'function') throw methodMissing(owner, method);
     return this.#run(owner, method, canWait, options);
   }
 
@@ -116,9 +137,14 @@ function inContext<R>(options: ResolveOptions | undefined, work: () => R, known 
   return options?.context === undefined ? work() : withContext({ bindingContext: options.context }, work);
 }
 
-function invoke(instance: object, method: PropertyKey, options: Call | undefined, injected: Carried): never {
-  const args = [...(options?.parameters ?? []), ...(injected as unknown[])];
-  return Reflect.apply<object, unknown[], never>(Reflect.get(instance, method), instance, args);
+function invoke(
+  instance: object,
+  method: PropertyKey,
+  injected: Carried,
+  given: Call['parameters'] = [],
+): never {
+  const args = (injected as unknown[]).length === 0 ? given : [...given, ...(injected as unknown[])];
+  return Reflect.apply<object, readonly unknown[], never>((instance as Methods)[method]!, instance, args);
 }
 
 /** What a factory receives: it goes on with the path, scope and context of the request that ran the factory. */

@@ -221,6 +221,45 @@ describe('call', () => {
     await expect(container.callAsync(Notifier, 'send')).resolves.toEqual(['Notifier', 'late']);
   });
 
+  test('a caller makes the class for each call, with the bindings of that moment', () => {
+    const container = createContainer();
+    let made = 0;
+    container.bind(Notifier, () => (made++, new Notifier()));
+    const send = container.caller(Notifier, 'send');
+    expect(() => send('hi')).toThrow('Cannot make Notifier.send() -> mailer');
+    container.instance(Mailer, 'mailer');
+    expect(send('hi')).toEqual(['Notifier', 'hi', 'mailer']);
+    expect(made).toBe(2);
+    expect(() => container.caller(Notifier, 'nope')()).toThrow(coded('E_METHOD_MISSING'));
+  });
+
+  test.each([
+    ['the class', async () => new Notifier(), () => 'mailer'],
+    ['an argument', () => new Notifier(), async () => 'mailer'],
+  ])('a caller waits for an async factory of %s', async (_, makeNotifier, makeMailer) => {
+    const container = createContainer();
+    container.bind(Notifier, makeNotifier);
+    container.bind(Mailer, makeMailer);
+    await expect(container.caller(Notifier, 'send')('hi')).resolves.toEqual(['Notifier', 'hi', 'mailer']);
+  });
+
+  test('a caller uses the scope and the context of each call', async () => {
+    const container = createContainer();
+    let scopes = 0;
+    container.scoped(Mailer, () => ++scopes);
+    container
+      .when('acme')
+      .needs(Mailer)
+      .give(() => 'of acme');
+    const send = container.caller(Notifier, 'send');
+    const twice = () => container.runInScope(() => [send()[1], send()[1]]);
+    expect([await twice(), await twice()]).toEqual([
+      [1, 1],
+      [2, 2],
+    ]);
+    expect(container.withContext('acme', send)).toEqual(['Notifier', 'of acme']);
+  });
+
   test('names the method in its errors', () => {
     const container = createContainer();
     expect(() => container.call(Notifier, 'nope')).toThrow(coded('E_METHOD_MISSING'));

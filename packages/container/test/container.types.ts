@@ -143,3 +143,14 @@ container.call(Notifier, 'notify', { parameters: [1] });
 container.call(Notifier, 'wrong');
 // @ts-expect-error there is no such method
 container.call(new Notifier(), 'nope');
+
+const notify = container.caller(Notifier, 'notify');
+void (notify('a') satisfies string | Promise<string>);
+// @ts-expect-error the parameter has another type
+void notify(1);
+// @ts-expect-error the parameter is missing
+void notify();
+// @ts-expect-error the list does not fit the method
+void container.caller(Notifier, 'wrong')();
+// @ts-expect-error there is no such method
+container.caller(Notifier, 'nope');

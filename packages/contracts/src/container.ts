@@ -119,6 +119,17 @@ export interface Container extends Resolver, AsyncDisposable {
   when(consumerOrContext: unknown): { needs<T>(key: Key<T>): ContextualNeed<T> };
   /** Makes the context the default for everything that `work` resolves, across awaits. */
   withContext<R>(context: unknown, work: () => R): R;
+  /**
+   * For a method that is called often, such as a route's: gives a function that makes the class and calls
+   * it as `callAsync` does. It gives a promise only if a factory or the method does, and may also throw.
+   */
+  caller<Target extends Class, M extends MethodName<Instance<Target>>>(
+    target: Target & CheckDeclared<Target>,
+    method: M,
+  ): <Given extends readonly unknown[]>(
+    this: NoInfer<CheckMethodInjection<Target, M, Given>>,
+    ...parameters: Given
+  ) => Returned<Instance<Target>, M> | Promise<Awaited<Returned<Instance<Target>, M>>>;
   createScope(): Scope;
   /** Runs `work` in a new scope, and closes the scope afterwards. */
   runInScope<R>(work: (scope: Scope) => R): Promise<Awaited<R>>;

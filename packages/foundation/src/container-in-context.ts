@@ -26,6 +26,7 @@ export abstract class ContainerInContext implements Container {
   readonly tagged: Container['tagged'];
   readonly call: Container['call'];
   readonly callAsync: Container['callAsync'];
+  readonly caller: Container['caller'];
   readonly withContext: Container['withContext'];
   readonly runInScope: Container['runInScope'];
 
@@ -55,6 +56,10 @@ export abstract class ContainerInContext implements Container {
     this.tagged = inContext('tagged');
     this.call = inContext('call');
     this.callAsync = inContext('callAsync');
+    this.caller = ((...planned: unknown[]): Method => {
+      const call = (container.caller as Method)(...planned) as Method;
+      return (...parameters) => this.run(() => call(...parameters));
+    }) as Container['caller'];
     this.withContext = inContext('withContext');
     this.runInScope = inContext('runInScope');
   }

@@ -42,6 +42,17 @@ test('a factory sees its own application, and nothing of the request that asks f
   ]);
 });
 
+test('a caller runs in the application that made it, wherever it is called', async () => {
+  const [first, second] = [await named('first'), await named('second')];
+  class Greeter {
+    greet(word) {
+      return `${word} ${Config.get('app.name')}`;
+    }
+  }
+  const greet = second.caller(Greeter, 'greet');
+  expect([greet('hi'), first.run(() => greet('hi'))]).toEqual(['hi second', 'hi second']);
+});
+
 test('outside any application a facade gives a coded error, unless one is the default and open', async () => {
   const missing = expect.objectContaining({ code: 'E_APPLICATION_MISSING' });
   expect(() => Config.get('app.name')).toThrow(missing);

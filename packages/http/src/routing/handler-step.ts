@@ -25,7 +25,7 @@ export function handlerStep(
 ): Step {
   const { handler, spec } = route;
   const call: Run =
-    typeof handler === 'function' ? handler : (ctx) => invoker.callController(handler[0], handler[1], ctx);
+    typeof handler === 'function' ? handler : invoker.controllerCaller(handler[0], handler[1]);
   const run = preparationsOf(route, table, invoker).reduceRight<Run>((rest, prepare) => prepare(rest), call);
   const recover = (ctx: RequestContext, error: unknown): Reply => returnToForm(ctx, error, route, table);
   const step: Step = (ctx) => {

@@ -5,14 +5,12 @@ import { isThenable } from '../thenable.js';
 
 /** Makes a class for one request and calls it. */
 export interface Invoker {
-  /** Passes `ctx`, and then the method's `injectMethods` list. */
-  callController(controller: Class, method: string, ctx: object): unknown;
+  /** What it gives passes `ctx`, and then the method's `injectMethods` list. */
+  controllerCaller(controller: Class, method: string): (ctx: object) => unknown;
   callMiddleware(middleware: Class, args: readonly unknown[]): unknown;
   /** What it makes for a request is also what that request's controller is given. */
   formMaker(form: Class<FormRequest>): (ctx: object) => Promise<FormRequest>;
 }
-
-type CallAsync = (target: Class, method: string, options: { parameters: unknown[] }) => Promise<unknown>;
 
 export function createInvoker(app: Application | undefined, resolve: Resolve | undefined): Invoker {
   if (resolve || !app) return invokerOn(resolve ?? resolveWithoutContainer);
@@ -23,8 +21,7 @@ export function createInvoker(app: Application | undefined, resolve: Resolve | u
       return () => app.makeAsync(form);
     },
     // Only the container knows the contextual bindings of the controller's injected arguments.
-    callController: (controller, method, ctx) =>
-      (app.callAsync as CallAsync).call(app, controller, method, { parameters: [ctx] }),
+    controllerCaller: app.caller.bind(app) as Invoker['controllerCaller'],
   };
 }
 
@@ -43,7 +40,7 @@ function invokerOn(resolve: Resolve): Invoker {
       return made;
     },
     callMiddleware: (middleware, args) => call(middleware, 'handle', args),
-    callController(controller, method, ctx) {
+    controllerCaller: (controller, method) => (ctx) => {
       const dependencies = methodDependencies(controller, method);
       if (dependencies.length === 0) return call(controller, method, [ctx]);
       // Async, so that a resolver which throws leaves no earlier rejection unhandled.
