@@ -5,10 +5,9 @@ import { describe, expect, test } from '@jest/globals';
 import { startNode, waitUntil } from '@tenonjs/tooling/sandbox';
 import { fromHono } from '../src/hono.js';
 import { HttpError } from '../src/index.js';
-import { anything, gate, kernelFor, openConnection, overSocket } from './transports.js';
+import { anything, gate, kernelFor, openConnection, overSocket, requestHead as head } from './transports.js';
 
 const MB = 1024 * 1024;
-const head = (line, ...headers) => [`${line} HTTP/1.1`, 'host: localhost', ...headers, '', ''].join('\r\n');
 const receives = (connection, text) => waitUntil(`${text} arrives`, () => connection.received.includes(text));
 
 describe('listen', () => {

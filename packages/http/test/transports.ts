@@ -52,6 +52,9 @@ export function openConnection(server) {
   return connection;
 }
 
+export const requestHead = (line, ...headers) =>
+  [`${line} HTTP/1.1`, 'host: localhost', ...headers, '', ''].join('\r\n');
+
 export function postJson(body, headers = {}) {
   return { method: 'POST', body, headers: { 'content-type': 'application/json', ...headers } };
 }

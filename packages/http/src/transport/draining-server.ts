@@ -1,11 +1,12 @@
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, type Server, type ServerResponse } from 'node:http';
 import { Server as NetServer, type Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Dispatcher } from '../dispatcher.js';
 import type { Limits } from '../limits.js';
 import { answerClientError, refuseMissingHost } from './client-error.js';
-import type { Exchange } from './exchange.js';
+import { DeferredStarts } from './deferred-starts.js';
 import { IdleConnections } from './idle-connections.js';
+import { IncomingRequest } from './incoming-request.js';
 import { NodeExchange, type ServerState } from './node-exchange.js';
 import { asksForWebSocket, declineUpgrade, UpgradeExchange } from './upgrade-exchange.js';
 
@@ -20,12 +21,15 @@ const UNWIND_MILLISECONDS = 500;
 
 /** A Node server that knows which requests are still running, whether or not their clients are there. */
 export class DrainingServer implements ServerState {
-  readonly node: Server;
+  readonly node: Server<typeof IncomingRequest>;
   readonly lingerMilliseconds: number;
   isClosing = false;
   readonly #dispatcher: Dispatcher;
   readonly #sockets = new Set<Socket>();
   readonly #idle = new IdleConnections();
+  readonly #starts = new DeferredStarts((exchange) =>
+    this.#dispatcher.dispatch(exchange, this.#onRequestEnd),
+  );
   readonly #closingCallbacks = new Set<() => void>();
   #running = 0;
   #hasNewConnection = false;
@@ -38,6 +42,7 @@ export class DrainingServer implements ServerState {
     this.#dispatcher = dispatcher;
     this.lingerMilliseconds = limits.bodyMilliseconds;
     this.node = createServer({
+      IncomingMessage: IncomingRequest,
       headersTimeout: limits.headersMilliseconds,
       // Node's limit on a whole request would cut a large upload that is making progress.
       requestTimeout: 0,
@@ -52,11 +57,14 @@ export class DrainingServer implements ServerState {
       // An expectation that a server does not know may be ignored. Node's refusal is not problem JSON.
       .on('checkExpectation', (request, response) => this.#accept(request, response, false))
       .on('upgrade', (request, socket: Socket, head) => {
+        this.#starts.startNow(socket);
         if (!asksForWebSocket(request)) return declineUpgrade(this.node, request, socket, head);
         this.#idle.forget(socket);
-        this.#dispatch(new UpgradeExchange(request, head, this));
+        this.#running++;
+        dispatcher.dispatch(new UpgradeExchange(request, head, this), this.#onRequestEnd);
       })
       .on('clientError', (error, socket) => {
+        this.#starts.startNow(socket);
         const refusal = answerClientError(error, socket);
         if (refusal) dispatcher.refused(refusal, (socket as Socket).remoteAddress);
       })
@@ -94,15 +102,13 @@ export class DrainingServer implements ServerState {
     return this.#closed;
   }
 
-  #accept(request: IncomingMessage, response: ServerResponse, owesContinue: boolean): void {
+  #accept(request: IncomingRequest, response: ServerResponse, owesContinue: boolean): void {
     if (request.headers.host === undefined && request.httpVersion === '1.1') {
       this.#dispatcher.refused(refuseMissingHost(response), request.socket.remoteAddress);
-    } else this.#dispatch(new NodeExchange(request, response, this, owesContinue));
-  }
-
-  #dispatch(exchange: Exchange): void {
+      return;
+    }
     this.#running++;
-    this.#dispatcher.dispatch(exchange, this.#onRequestEnd);
+    this.#starts.add(request.socket, new NodeExchange(request, response, this, owesContinue));
   }
 
   readonly #onRequestEnd = (): void => {

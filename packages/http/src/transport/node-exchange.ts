@@ -1,9 +1,10 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { ServerResponse } from 'node:http';
 import type { HeaderRecord } from '../response/headers.js';
 import type { ReplyBody } from '../response/reply.js';
 import type { ResponseStream } from '../response/response-stream.js';
 import { requestAborted, type BodyFlow, type BodySink, type Exchange } from './exchange.js';
 import { KEEP_ALIVE } from './idle-connections.js';
+import type { IncomingRequest } from './incoming-request.js';
 
 export interface ServerState {
   readonly isClosing: boolean;
@@ -19,16 +20,15 @@ const SMALL_BODY_LENGTH = 4096;
 export class NodeExchange implements Exchange {
   readonly method: string;
   readonly target: string;
-  readonly #request: IncomingMessage;
+  readonly #request: IncomingRequest;
   readonly #response: ServerResponse;
   readonly #server: ServerState;
   #owesContinue: boolean;
   #isAnswered = false;
   #leaving: AbortController | undefined;
-  #releaseBody: (() => void) | undefined;
 
   constructor(
-    request: IncomingMessage,
+    request: IncomingRequest,
     response: ServerResponse,
     server: ServerState,
     owesContinue: boolean,
@@ -72,33 +72,10 @@ export class NodeExchange implements Exchange {
   }
 
   openBody(sink: BodySink): BodyFlow {
-    const request = this.#request;
-    const onData = (chunk: Buffer): void => {
-      if (!sink.data(chunk)) request.pause();
-    };
-    let isOpen = true;
-    const close = (): void => {
-      if (!isOpen) return;
-      isOpen = false;
-      this.#releaseBody = undefined;
-      if (!request.readableEnded) request.pause().off('data', onData);
-    };
-    const onEnd = (): void => {
-      if (!isOpen) return;
-      close();
-      sink.end();
-    };
-    const onCutOff = (): void => {
-      if (!isOpen) return;
-      close();
-      sink.end(requestAborted(request.errored ?? undefined));
-    };
     // Once the answer is out, the body is being thrown away and a reader would get a part of it.
-    if (request.destroyed || this.#isAnswered) return { resume: onCutOff, close() {} };
-    this.#releaseBody = onCutOff;
-    request.pause().on('data', onData).on('end', onEnd).on('close', onCutOff);
-    this.#inviteBody();
-    return { resume: () => void request.resume(), close };
+    if (this.#isAnswered) return { resume: () => sink.end(requestAborted()), close() {} };
+    if (!this.#request.destroyed) this.#inviteBody();
+    return this.#request.openBody(sink);
   }
 
   send(status: number, headers: HeaderRecord, body: ReplyBody): Promise<void> | undefined {
@@ -183,24 +160,26 @@ export class NodeExchange implements Exchange {
 
   #stopReading(): void {
     this.#isAnswered = true;
-    this.#releaseBody?.();
+    this.#request.cutOffReader();
   }
 
   /** Closing a socket that has data unread resets it, and the client loses the answer. So read on, for a while. */
   #discardUnreadBody(): void {
     const request = this.#request;
     const { headers, socket } = request;
-    if (request.readableEnded || request.destroyed) return;
+    if (request.isDrained || request.destroyed) return;
     if (headers['transfer-encoding'] === undefined && (headers['content-length'] ?? '0') === '0') return;
     // Node calls this after a connection's last answer. Until the body is in, close only our own half.
     socket.destroySoon = () => void socket.end();
     const timer = setTimeout(() => socket.destroy(), this.#server.lingerMilliseconds).unref();
     const onClose = (): void => clearTimeout(timer);
     socket.once('close', onClose);
-    request.resume().once('end', () => {
+    const end = (error?: Error): void => {
+      if (error) return;
       clearTimeout(timer);
       Reflect.deleteProperty(socket.off('close', onClose), 'destroySoon');
       if (socket.writableEnded) socket.destroySoon();
-    });
+    };
+    request.openBody({ data: () => true, end }).resume();
   }
 }
