@@ -35,7 +35,8 @@ export function currentContext(): AmbientContext {
 
 /** Runs `work` in a copy of the current context with `changes` applied. */
 export function withContext<R>(changes: AmbientContext, work: () => R): R {
-  return storage.run({ ...storage.getStore(), ...changes }, work);
+  // On Node 20 a spread that gains a key gets a new hidden class each time, at ten times the cost.
+  return storage.run(Object.assign({}, storage.getStore(), changes), work);
 }
 
 /** Runs `work` in exactly this context, inheriting nothing: the start of a request or a job. */

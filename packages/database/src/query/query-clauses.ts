@@ -26,13 +26,15 @@ export interface LockOptions {
 /** The clauses of a query. Each call changes the query and returns it. */
 export class QueryClauses<Row, Result> extends Conditions<Row> implements Expression<unknown> {
   protected readonly host: QueryHost;
-  #state: Omit<SelectState, 'where'>;
+  /** Its `where` stays empty. It is there so that `state` copies the object without changing its shape. */
+  #state: SelectState;
 
   constructor(host: QueryHost, table: string) {
     super(host.dialect);
     this.host = host;
     this.#state = {
       table: checkName(table, 'table'),
+      where: [],
       columns: [],
       joins: [],
       groups: [],

@@ -37,7 +37,8 @@ export class Worker {
 
   constructor(parts: WorkerParts, settings: WorkSettings) {
     const stopping = this.#stop;
-    this.#parts = { ...parts, settings, stopping, calls: new DriverCalls(parts, stopping) };
+    // Not a spread: on Node 20 each worker's parts would have their own hidden class, and undo the optimised code.
+    this.#parts = Object.assign({}, parts, { settings, stopping, calls: new DriverCalls(parts, stopping) });
     this.#intake = new DriverCalls(parts, this.#retire);
     // Whatever request or transaction started the worker is no part of its work.
     this.finished = withFreshContext({ app: parts.app }, () => this.#run());
