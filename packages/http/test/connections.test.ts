@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { createHash } from 'node:crypto';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { waitUntil } from '@tenonjs/tooling/sandbox';
 import { gate, openConnection, overSocket, requestHead as head } from './transports.js';
@@ -67,6 +68,41 @@ describe('requests sent in one piece', () => {
     expect(received).toContain('<1>');
   });
 
+  test('one that fills a whole read is answered though its client then closes its own half', async () => {
+    const { socket, closed } = await connect();
+    const padded = (length) => post('/unread/a', 'x'.repeat(length));
+    socket.end(padded(65_536 - (padded(60_000).length - 60_000)));
+    expect(await closed).toContain('<1>');
+  });
+
+  test('a body that did not wait for its invitation leaves the connection open', async () => {
+    const { socket, closed } = await connect();
+    socket.write(post('/echo/a', '{"text":"eager"}', 'expect: 100-continue'));
+    socket.write(head('GET /plain/b', 'connection: close'));
+    expect(statusesIn(await closed)).toEqual([100, 200, 200]);
+  });
+
+  test('those behind an answer that closes the connection do not end the process', async () => {
+    const { socket, closed, started } = await connect();
+    socket.write(
+      post('/missing', '{}', 'expect: 100-continue') + post('/unread/b', '{}') + head('GET /plain/c'),
+    );
+    expect(statusesIn(await closed)).toEqual([404]);
+    await waitUntil('the last has run', () => started.includes('c'));
+  });
+
+  test('each keep the async context in which Node took them', async () => {
+    const trace = new AsyncLocalStorage();
+    const { server } = await overSocket((router) => router.get('/:id', () => `<${trace.getStore()}>`));
+    const { socket, closed } = openConnection(server);
+    await observingRequests(
+      ({ request }) => trace.enterWith(request.url),
+      () => (socket.write(head('GET /a') + head('GET /b') + head('GET /c', 'connection: close')), closed),
+    );
+    trace.disable();
+    expect((await closed).match(/<.*?>/g)).toEqual(['</a>', '</b>', '</c>']);
+  });
+
   test('do not pile up unstarted', async () => {
     const { socket, closed, started } = await connect();
     let [taken, mostWaiting] = [0, 0];
@@ -80,33 +116,50 @@ describe('requests sent in one piece', () => {
   });
 });
 
-test('requests that arrive together each keep the async context in which Node took them', async () => {
-  const trace = new AsyncLocalStorage();
-  const { server } = await overSocket((router) => router.get('/:id', () => `<${trace.getStore()}>`));
-  const connections = Array.from({ length: 8 }, () => openConnection(server));
-  // The first round opens the connections, so that the second is read in one turn.
-  const ask = (round) =>
-    Promise.all(
-      connections.map((connection, at) => {
-        connection.received = '';
-        connection.socket.write(head(`GET /${round}${at}`));
-        return waitUntil('the answer arrives', () => connection.received.endsWith('>'));
-      }),
-    );
-  await observingRequests(
-    ({ request }) => trace.enterWith(request.url),
-    () => ask('a').then(() => ask('b')),
+test.each([0, 12, 5 * MB])(
+  'a tracing hook that listens to a body of %i bytes takes none of it away',
+  async (size) => {
+    const { send } = await overSocket((router) => {
+      router.post('/', async (ctx) => {
+        await sleep(5);
+        let length = 0;
+        for await (const chunk of ctx.stream()) length += chunk.length;
+        return { length };
+      });
+    });
+    const seen = { bytes: 0, hasEnded: false };
+    const listen = ({ request }) =>
+      request.on('data', ({ length }) => (seen.bytes += length)).on('end', () => (seen.hasEnded = true));
+    await observingRequests(listen, async () => {
+      const response = await send('/', { method: 'POST', body: Buffer.alloc(size) });
+      expect(await response.json()).toEqual({ length: size });
+    });
+    await waitUntil('the hook hears the end', () => seen.hasEnded);
+    expect(seen.bytes).toBe(size);
+  },
+);
+
+test('a hook hears a request with no body close, and without one the connection lets go of it', async () => {
+  const { send } = await overSocket((router) => router.get('/:id', () => 'done'));
+  const [requests, closed] = [[], []];
+  const listen = ({ request }) => {
+    requests.push(request);
+    if (request.url === '/heard') request.on('close', () => closed.push(request.url));
+  };
+  await observingRequests(listen, async () => {
+    for (const path of ['/heard', '/unheard']) await (await send(path)).text();
+  });
+  await waitUntil('no request is kept', () =>
+    requests.every(({ socket }) => socket.parser.incoming === null),
   );
-  trace.disable();
-  expect(connections.map(({ received }) => /<.*>/.exec(received)[0])).toEqual(
-    connections.map((_, at) => `</b${at}>`),
-  );
+  expect(closed).toEqual(['/heard']);
 });
 
 test.each([
-  ['has not begun to read', 0],
-  ['has stopped reading', 1],
-])('a handler that %s holds its upload back, and then gets all of it', async (_, pausesAtChunk) => {
+  ['has not begun to read', 0, ''],
+  ['has stopped reading', 1, ''],
+  ['is pipelined behind another body', 0, post('/missing', 'x'.repeat(20_000))],
+])('a handler that %s holds its upload back, and then gets all of it', async (_, pausesAtChunk, before) => {
   const [paused, resumed] = [gate(), gate()];
   const pause = () => (paused.open(), resumed.opened);
   const { server, send } = await overSocket((router) => {
@@ -128,8 +181,8 @@ test.each([
   await observingRequests(
     (taken) => (serverSocket = taken.socket),
     () => {
-      socket.write(head('POST /', `content-length: ${body.length}`, 'connection: close'));
-      socket.write(body);
+      const start = before + head('POST /', `content-length: ${body.length}`, 'connection: close');
+      socket.write(Buffer.concat([Buffer.from(start), body]));
       return paused.opened;
     },
   );

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { setImmediate } from 'node:timers';
 import type { Exchange } from './exchange.js';
 
@@ -7,7 +8,8 @@ import type { Exchange } from './exchange.js';
  */
 export class DeferredStarts {
   readonly #start: (exchange: Exchange) => void;
-  readonly #waiting = new Map<object, Exchange>();
+  /** The scope is the async context in which Node took the request, and so its trace. */
+  readonly #waiting = new Map<object, { readonly exchange: Exchange; readonly scope: AsyncResource }>();
 
   constructor(start: (exchange: Exchange) => void) {
     this.#start = start;
@@ -16,16 +18,15 @@ export class DeferredStarts {
   /** One request waits for each socket. With more, a pipelining client would get past Node's limit on unsent answers. */
   add(socket: object, exchange: Exchange): void {
     this.startNow(socket);
-    this.#waiting.set(socket, exchange);
-    // One callback for all would give each request the async context of the first, and so its trace.
+    this.#waiting.set(socket, { exchange, scope: new AsyncResource('TenonRequest') });
+    // One each, so that a request's promises settle before the next starts.
     setImmediate(this.startNow, socket);
   }
 
   /** Call this before anything else that came on the socket is handled. */
   readonly startNow = (socket: object): void => {
-    const exchange = this.#waiting.get(socket);
-    if (exchange === undefined) return;
+    const waiting = this.#waiting.get(socket);
     this.#waiting.delete(socket);
-    this.#start(exchange);
+    waiting?.scope.runInAsyncScope(this.#start, undefined, waiting.exchange);
   };
 }

@@ -76,6 +76,7 @@ export class DrainingServer implements ServerState {
         // Each pipelined request may listen for the socket's end, which is no leak.
         this.#sockets.add(socket.setMaxListeners(0));
         this.#idle.watch(socket);
+        socket.prependListener('end', () => this.#starts.startNow(socket));
         socket.once('close', () => {
           this.#idle.forget(socket);
           this.#sockets.delete(socket);
@@ -107,6 +108,8 @@ export class DrainingServer implements ServerState {
       this.#dispatcher.refused(refuseMissingHost(response), request.socket.remoteAddress);
       return;
     }
+    // A tracing hook that listens for data has set the body flowing, with no reader yet.
+    if (request.readableFlowing) request.pause();
     this.#running++;
     this.#starts.add(request.socket, new NodeExchange(request, response, this, owesContinue));
   }

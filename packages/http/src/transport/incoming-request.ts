@@ -1,86 +1,37 @@
 import { IncomingMessage } from 'node:http';
-import { requestAborted, type BodyFlow, type BodySink } from './exchange.js';
 
-/** With so much unread, the socket is no longer read. */
-const MOST_WAITING_BYTES = 16 * 1024;
-
-/**
- * A request whose body goes from Node's parser straight to its reader. As a stream it would take several
- * ticks to end and close, even with no body, and each tick carries the ambient context along.
- */
+/** A stream takes several ticks to end and close. A request with no body is spared them, unless someone listens. */
 export class IncomingRequest extends IncomingMessage {
-  #waiting: Uint8Array[] | undefined;
-  #waitingBytes = 0;
-  #hasArrived = false;
-  #isHoldingSocket = false;
-  #sink: BodySink | undefined;
-  #isFlowing = false;
-
-  /** The whole body has arrived, and none of it waits. */
-  get isDrained(): boolean {
-    return this.#hasArrived && this.#waitingBytes === 0;
-  }
-
-  /** An earlier reader is cut off. */
-  openBody(sink: BodySink): BodyFlow {
-    this.cutOffReader();
-    this.#sink = sink;
-    return {
-      resume: () => {
-        if (this.#sink !== sink) return;
-        if (this.destroyed) return this.cutOffReader();
-        this.#isFlowing = true;
-        this.#deliver();
-      },
-      close: () => {
-        if (this.#sink === sink) this.#takeSink();
-      },
-    };
-  }
-
-  cutOffReader(): void {
-    this.#takeSink()?.end(requestAborted(this.errored ?? undefined));
-  }
+  #isEndWithheld = false;
 
   override push(chunk: Uint8Array | null): boolean {
-    if (chunk === null) this.#hasArrived = true;
-    else if (chunk.length > 0) {
-      (this.#waiting ??= []).push(chunk);
-      this.#waitingBytes += chunk.length;
+    if (
+      chunk === null &&
+      this.readableLength === 0 &&
+      this.readableFlowing === null &&
+      !this.readableDidRead
+    ) {
+      this.#isEndWithheld = true;
+      return false;
     }
-    if (this.#isFlowing) this.#deliver();
-    this.#isHoldingSocket ||= this.#waitingBytes >= MOST_WAITING_BYTES;
-    return !this.#isHoldingSocket;
+    const hasRoom = super.push(chunk);
+    // After a pipelined body, a late `resume` event restarts a socket that counts as paused, and `pause()` does nothing.
+    if (!hasRoom && chunk !== null && this.socket.isPaused()) this.socket.emit('pause');
+    return hasRoom;
   }
 
-  /** Node calls this after the answer, to throw away a body that nobody has read. */
+  /** Node calls this after the answer. */
   override resume(): this {
-    if (!this.#sink && !this.isDrained) this.openBody({ data: () => true, end() {} }).resume();
-    return this;
+    if (!this.#isEndWithheld) return super.resume();
+    if (this.listenerCount('end') + this.listenerCount('close') === 0) return this;
+    this.#isEndWithheld = false;
+    super.push(null);
+    return super.resume();
   }
 
-  override _destroy(error: Error | null, callback: (error?: Error | null) => void): void {
-    super._destroy(error, callback);
-    this.cutOffReader();
-  }
-
-  #deliver(): void {
-    while (this.#isFlowing && this.#waitingBytes > 0) {
-      const chunk = this.#waiting!.shift()!;
-      this.#waitingBytes -= chunk.length;
-      if (!this.#sink!.data(chunk)) this.#isFlowing = false;
-    }
-    if (this.isDrained) this.#takeSink()?.end();
-    else if (this.#isHoldingSocket && this.#waitingBytes === 0) {
-      this.#isHoldingSocket = false;
-      this._read(MOST_WAITING_BYTES);
-    }
-  }
-
-  #takeSink(): BodySink | undefined {
-    const sink = this.#sink;
-    this.#sink = undefined;
-    this.#isFlowing = false;
-    return sink;
+  /** By this, Node knows that the connection may let go of the request. */
+  // @ts-expect-error Node's types declare its getter as a field
+  override get readableEnded(): boolean {
+    return this.#isEndWithheld || Reflect.get(IncomingMessage.prototype, 'readableEnded', this);
   }
 }

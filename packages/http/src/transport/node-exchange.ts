@@ -1,10 +1,9 @@
-import type { ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { HeaderRecord } from '../response/headers.js';
 import type { ReplyBody } from '../response/reply.js';
 import type { ResponseStream } from '../response/response-stream.js';
 import { requestAborted, type BodyFlow, type BodySink, type Exchange } from './exchange.js';
 import { KEEP_ALIVE } from './idle-connections.js';
-import type { IncomingRequest } from './incoming-request.js';
 
 export interface ServerState {
   readonly isClosing: boolean;
@@ -20,15 +19,16 @@ const SMALL_BODY_LENGTH = 4096;
 export class NodeExchange implements Exchange {
   readonly method: string;
   readonly target: string;
-  readonly #request: IncomingRequest;
+  readonly #request: IncomingMessage;
   readonly #response: ServerResponse;
   readonly #server: ServerState;
   #owesContinue: boolean;
   #isAnswered = false;
   #leaving: AbortController | undefined;
+  #releaseBody: (() => void) | undefined;
 
   constructor(
-    request: IncomingRequest,
+    request: IncomingMessage,
     response: ServerResponse,
     server: ServerState,
     owesContinue: boolean,
@@ -72,10 +72,63 @@ export class NodeExchange implements Exchange {
   }
 
   openBody(sink: BodySink): BodyFlow {
+    if (this.#isBodyLost) return { resume: () => sink.end(this.#cutOffError()), close() {} };
+    this.#inviteBody();
+    return this.#request.complete ? this.#openArrivedBody(sink) : this.#openArrivingBody(sink);
+  }
+
+  get #isBodyLost(): boolean {
+    const request = this.#request;
     // Once the answer is out, the body is being thrown away and a reader would get a part of it.
-    if (this.#isAnswered) return { resume: () => sink.end(requestAborted()), close() {} };
-    if (!this.#request.destroyed) this.#inviteBody();
-    return this.#request.openBody(sink);
+    if (this.#isAnswered) return true;
+    // An empty body that a hook listens to ends, and so is destroyed, with nothing lost.
+    return request.destroyed && (request.socket.destroyed || request.readableDidRead);
+  }
+
+  /** It waits whole in the request's buffer, so it needs no events. */
+  #openArrivedBody(sink: BodySink): BodyFlow {
+    let isOpen = true;
+    const resume = (): void => {
+      if (!isOpen) return;
+      const request = this.#request;
+      const error = this.#isBodyLost ? this.#cutOffError() : undefined;
+      while (!error && isOpen && request.readableLength > 0) sink.data(request.read() as Buffer);
+      if (!isOpen) return;
+      isOpen = false;
+      sink.end(error);
+    };
+    return { resume, close: () => void (isOpen = false) };
+  }
+
+  #openArrivingBody(sink: BodySink): BodyFlow {
+    const request = this.#request;
+    const onData = (chunk: Buffer): void => {
+      if (!sink.data(chunk)) request.pause();
+    };
+    let isOpen = true;
+    const close = (): void => {
+      if (!isOpen) return;
+      isOpen = false;
+      this.#releaseBody = undefined;
+      if (!request.readableEnded) request.pause().off('data', onData);
+    };
+    const onEnd = (): void => {
+      if (!isOpen) return;
+      close();
+      sink.end();
+    };
+    const onCutOff = (): void => {
+      if (!isOpen) return;
+      close();
+      sink.end(this.#cutOffError());
+    };
+    this.#releaseBody = onCutOff;
+    request.pause().on('data', onData).on('end', onEnd).on('close', onCutOff);
+    return { resume: () => void request.resume(), close };
+  }
+
+  #cutOffError(): Error {
+    return requestAborted(this.#request.errored ?? undefined);
   }
 
   send(status: number, headers: HeaderRecord, body: ReplyBody): Promise<void> | undefined {
@@ -84,6 +137,8 @@ export class NodeExchange implements Exchange {
     if (response.shouldKeepAlive && headers.connection === undefined) headers['keep-alive'] ??= KEEP_ALIVE;
     if (typeof body === 'object') return this.#sendStream(status, headers, body);
     this.#stopReading();
+    // Node may give a closed socket to a pipelined answer out of turn, and would crash when that one finished.
+    if (this.#request.socket.destroyed) return undefined;
     if (body === undefined && this.method !== 'HEAD' && status !== 204 && status !== 304) {
       headers['content-length'] = '0';
     }
@@ -160,26 +215,25 @@ export class NodeExchange implements Exchange {
 
   #stopReading(): void {
     this.#isAnswered = true;
-    this.#request.cutOffReader();
+    this.#releaseBody?.();
   }
 
   /** Closing a socket that has data unread resets it, and the client loses the answer. So read on, for a while. */
   #discardUnreadBody(): void {
     const request = this.#request;
     const { headers, socket } = request;
-    if (request.isDrained || request.destroyed) return;
+    if (request.destroyed) return;
+    if (request.complete) return void request.resume();
     if (headers['transfer-encoding'] === undefined && (headers['content-length'] ?? '0') === '0') return;
     // Node calls this after a connection's last answer. Until the body is in, close only our own half.
     socket.destroySoon = () => void socket.end();
     const timer = setTimeout(() => socket.destroy(), this.#server.lingerMilliseconds).unref();
     const onClose = (): void => clearTimeout(timer);
     socket.once('close', onClose);
-    const end = (error?: Error): void => {
-      if (error) return;
+    request.resume().once('end', () => {
       clearTimeout(timer);
       Reflect.deleteProperty(socket.off('close', onClose), 'destroySoon');
       if (socket.writableEnded) socket.destroySoon();
-    };
-    request.openBody({ data: () => true, end }).resume();
+    });
   }
 }

@@ -6,7 +6,6 @@ import { PROBLEM_TYPE, problemFor } from '../response/problem.js';
 import type { Upgrade } from '../response/reply.js';
 import type { UpgradeObserver } from './exchange.js';
 import { isAnswering } from './idle-connections.js';
-import type { IncomingRequest } from './incoming-request.js';
 import { NodeExchange, type ServerState } from './node-exchange.js';
 
 export function asksForWebSocket({ method, headers }: IncomingMessage): boolean {
@@ -33,11 +32,11 @@ export function declineUpgrade(server: Server, request: IncomingMessage, socket:
 
 /** A WebSocket handshake. It goes through middleware as any request does, and any other answer ends the connection. */
 export class UpgradeExchange extends NodeExchange {
-  readonly #request: IncomingRequest;
+  readonly #request: IncomingMessage;
   readonly #head: Buffer;
   readonly #server: ServerState;
 
-  constructor(request: IncomingRequest, head: Buffer, server: ServerState) {
+  constructor(request: IncomingMessage, head: Buffer, server: ServerState) {
     const { socket } = request;
     const response = new ServerResponse(request);
     super(request, response, server, false);
