@@ -37,6 +37,7 @@ describe('a packed read', () => {
     ['one such value among others', counting(50, 'iif(i = 30, 1.0, i)')],
     ['text with a NUL', `select cast(x'610062' as text)`],
     ['long text', `select printf('%1000s', '')`],
+    ['one very long text among short ones', counting(50, `iif(i = 30, printf('%3000s', ''), '')`)],
     ['too many rows', counting(100_001, 'i')],
   ])('gives up on %s', (_what, sql) => {
     expect(packed(sql)).toBeUndefined();
@@ -98,6 +99,21 @@ describe('a long result on SQLite is the same when it is read again', () => {
     const query = narrow((await withNotes()).table('notes'));
     const first = await query.get();
     expect(first.length).toBeGreaterThan(16);
+    expect(await query.get()).toStrictEqual(first);
+  });
+
+  test('with its ties in the same order', async () => {
+    const db = await open('sqlite');
+    await db.schema.create('ties', (table) => {
+      table.id();
+      table.integer('shelf').index();
+      table.integer('place').index();
+      for (const name of ['tag', 'title', 'note']) table.text(name).nullable();
+    });
+    const tie = (index) => ({ place: (index * 37) % 200, shelf: index % 4, tag: `t${index % 6}` });
+    await db.table('ties').insert(numbers(200).map(tie));
+    const query = db.table('ties').where('place', '>', 3).orderBy('shelf').orderBy('tag');
+    const first = await query.get();
     expect(await query.get()).toStrictEqual(first);
   });
 

@@ -99,6 +99,13 @@ test('a write gives up on a lock that is never freed, in this process or another
   expect(await db.transaction(write)).toBe(1);
 });
 
+test('closes after a query has been explained', async () => {
+  const db = connect(await freshDatabase('sqlite'));
+  await db.statement('create table notes (body)');
+  expect(await db.select('explain query plan select * from notes where body = ?', ['a'])).toHaveLength(1);
+  await expect(db.close()).resolves.toBeUndefined();
+});
+
 test('a loop of queries lets timers run', async () => {
   const { read } = await counter();
   let hasFired = false;

@@ -11,6 +11,8 @@ const MOST_ROWS = 100_000;
 const MOST_COLUMN_BYTES = 32 * 1024 * 1024;
 /** Escaping and parsing longer text costs more than fetching it alone. */
 const MOST_CHARACTERS_PER_VALUE = 200;
+/** That is a mean, and known only afterwards. Text past this is never copied. */
+const MOST_VALUE_BYTES = 2048;
 
 /**
  * libsql hands over a result value by value, at several times the cost of the query. This has SQLite
@@ -22,12 +24,10 @@ export class PackedRead {
 
   constructor(database: Libsql.Database, sql: string, columns: readonly ResultColumn[]) {
     const names = columns.map((_, index) => `c${index}`);
-    const arrays = names.map(
-      (name) => `json_group_array(${name}) filter (where typeof(${name}) not in ('real', 'blob')) as ${name}`,
-    );
+    const arrays = names.map((name) => `json_group_array(${name}) filter (where ${fits(name)}) as ${name}`);
     const bounded = names.map((name) => `iif(octet_length(${name}) > ${MOST_COLUMN_BYTES}, '[]', ${name})`);
-    // The limit also keeps SQLite from merging the two queries, so the inner one runs as it does alone.
-    const rows = `select * from tenon_packed limit ${MOST_ROWS + 1}`;
+    // A limit keeps SQLite from merging the queries. A plain number would sway its plan, and so the order of ties.
+    const rows = `select * from tenon_packed limit ${MOST_ROWS} + 1`;
     this.#native = database
       .prepare(
         `with tenon_packed (${names.join(', ')}) as (${sql}\n) select total, ${bounded.join(', ')} ` +
@@ -56,6 +56,11 @@ export class PackedRead {
     }
     return rows;
   }
+}
+
+function fits(column: string): string {
+  const isShort = `octet_length(${column}) <= ${MOST_VALUE_BYTES}`;
+  return `case typeof(${column}) when 'text' then ${isShort} when 'integer' then 1 when 'null' then 1 end`;
 }
 
 function isExact(value: unknown): boolean {

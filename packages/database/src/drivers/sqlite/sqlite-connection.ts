@@ -9,6 +9,7 @@ import { sqliteError } from './sqlite-error.js';
 
 const CACHED_STATEMENTS = 200;
 const KEEPS_SCHEMA = /^[\s(]*(?:select|insert|replace|update|delete|with|savepoint|release)\b/i;
+const EXPLAINS = /^\s*explain\b/i;
 const NEEDS_NO_TRANSACTION = /^\s*(?:pragma|vacuum|attach|detach)\b/i;
 /** Asking for the schema's version costs as much as a small query, so a burst of them asks once. */
 const SCHEMA_TRUSTED_MS = 1;
@@ -144,6 +145,8 @@ export class SqliteConnection {
     try {
       return prepared.execute(parameters);
     } finally {
+      // SQLite counts an explanation as running until it is reset, and would refuse the closing checkpoint.
+      if (EXPLAINS.test(sql)) prepared.abandon();
       if (mayChangeSchema) this.#noteSchemaChange();
       this.#hasChangedSchema = mayChangeSchema && this.inTransaction;
     }

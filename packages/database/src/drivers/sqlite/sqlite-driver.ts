@@ -92,8 +92,8 @@ export class SqliteDriver implements DatabaseDriver {
 
   async begin(): Promise<Session> {
     const { writer, turns } = this.#file ?? (await this.#open());
-    const pause = letEventLoopTurn();
-    if (pause) await pause;
+    // Awaited as in `execute`, so that writers line up in the order of their calls.
+    await letEventLoopTurn();
     const turn = this.#writing.enter();
     if (turn) await turn;
     try {
