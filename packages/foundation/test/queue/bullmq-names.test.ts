@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { describeWithServer } from '@tenonjs/tooling/servers';
+import { describeWithServer, startServer } from '@tenonjs/tooling/servers';
 import { Redis } from 'ioredis';
 import { afterTest, emptyRedis, jobThat, setUp } from './set-up.js';
 
@@ -25,5 +25,23 @@ describeWithServer(describe, 'redis')('after Redis has lost the names of the que
     const { elsewhere } = await withLostNames();
     await (await elsewhere()).work({ queues: ['mail'], stopWhenEmpty: true });
     expect(await (await elsewhere()).failed()).toEqual([expect.objectContaining({ queue: 'mail' })]);
+  });
+});
+
+describeWithServer(describe, 'redis')('while Redis is full', () => {
+  test('a failure is recorded, though the name of its queue cannot be', async () => {
+    const server = await startServer('redis');
+    afterTest(() => server.close());
+    const client = new Redis(server.url);
+    afterTest(() => client.disconnect());
+    const Failing = jobThat(async () => {
+      await client.config('SET', 'maxmemory', '1');
+      throw new Error('No.');
+    });
+    const { queue, errors } = await setUp('sqlite', { redis: { url: server.url }, jobs: [Failing] });
+    await Failing.dispatch();
+    await queue.work({ once: true });
+    await client.config('SET', 'maxmemory', '0');
+    expect([errors, await queue.failed()]).toEqual([[], [expect.objectContaining({ queue: 'default' })]]);
   });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { QueryExecuted } from '@tenonjs/contracts';
 import { currentContext, withContext } from '@tenonjs/contracts/context';
+import { databaseDriver } from '@tenonjs/queue/database';
 import { coded, jobThat, setUp } from './set-up.js';
 
 async function withInserts() {
@@ -19,10 +20,10 @@ async function withInserts() {
 const numbers = (length) => Array.from({ length }, (_, index) => index);
 
 describe('on SQLite, dispatches', () => {
-  test("of one turn share a statement, which is no one request's", async () => {
+  test("that come during another share a statement, which is no one request's", async () => {
     const { inserts, dispatchIn, rows } = await withInserts();
     await Promise.all(['a', 'b', 'c'].map(dispatchIn));
-    expect(inserts).toEqual([undefined]);
+    expect(inserts).toEqual(['a', undefined]);
     expect((await rows()).map((row) => JSON.parse(row.envelope).requestId)).toEqual(['a', 'b', 'c']);
   });
 
@@ -68,16 +69,45 @@ describe('on SQLite, dispatches', () => {
     expect(ran).toEqual(['first', 'second']);
   });
 
-  test('whose commit fails all hear of it, and none is stored', async () => {
-    const { db, rows, Noted } = await withInserts();
+  test('fail only for a fault of their own', async () => {
+    const { db, drain, ran, Noted } = await withInserts();
     await db.statement(
-      `create trigger no_room before insert on jobs when (select count(*) from jobs) = 20 begin select raise(abort, 'full'); end`,
+      `create trigger no_room before insert on jobs when new.envelope like '%"value":20}%' begin select raise(abort, 'full'); end`,
     );
     const outcomes = await Promise.allSettled(numbers(30).map((value) => Noted.dispatch(value)));
-    expect(outcomes.map(({ reason }) => reason)).toEqual(numbers(30).map(() => coded('E_QUERY_FAILED')));
-    expect(await rows()).toEqual([]);
-    await Noted.dispatch('later');
-    expect(await rows()).toHaveLength(1);
+    expect(outcomes.map(({ reason }) => reason)).toEqual(
+      numbers(30).map((value) => (value === 20 ? coded('E_QUERY_FAILED') : undefined)),
+    );
+    await drain();
+    expect(ran).toEqual(numbers(30).toSpliced(20, 1));
+  });
+
+  test('all hear of a clock that throws', async () => {
+    const { db, queue, Noted } = await withInserts();
+    const clock = { now: () => JSON.parse('') };
+    const driver = databaseDriver({ db, clock });
+    const broken = await setUp('sqlite', { driver, install: false });
+    const outcomes = await Promise.allSettled(numbers(3).map((value) => broken.queue.push(new Noted(value))));
+    expect(outcomes.map(({ reason }) => reason.name)).toEqual(numbers(3).map(() => 'SyntaxError'));
+    expect((await queue.size()).waiting).toBe(0);
+  });
+
+  test.each([1, 3])(
+    'are not overtaken, %i at once, by a later transaction that waits for them',
+    async (count) => {
+      const { db, queue, drain, ran, Noted } = await withInserts();
+      const earlier = Promise.all(numbers(count).map((value) => queue.push(new Noted(value))));
+      await db.transaction(() => earlier.then(() => Noted.dispatch(count)));
+      await drain();
+      expect(ran).toEqual(numbers(count + 1));
+    },
+  );
+
+  test('are waited for by a database that closes', async () => {
+    const { db, target, Noted } = await withInserts();
+    const dispatched = Promise.all(numbers(3).map((value) => Noted.dispatch(value)));
+    await Promise.all([db.close(), dispatched]);
+    expect(await (await setUp('sqlite', { target })).rows()).toHaveLength(3);
   });
 
   test('are waited for by close()', async () => {

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { QueryExecuted } from '@tenonjs/contracts';
 import { currentContext, withContext } from '@tenonjs/contracts/context';
 import { waitUntil } from '@tenonjs/tooling/sandbox';
@@ -226,6 +226,19 @@ describe('a worker', () => {
     await Promise.all([Blocking.dispatch(), Blocking.dispatch()]);
     await drain();
     expect(order).toEqual(['job', 'turn', 'job', 'turn']);
+  });
+
+  test('lets the event loop turn while the clock stands still', async () => {
+    const stop = new AbortController();
+    const Endless = jobThat(async (job) => {
+      if (job.value === 5) setImmediate(() => stop.abort());
+      if (job.value < 2000) await Endless.dispatch(job.value + 1);
+    });
+    const { queue, drain } = await setUp('sqlite', { jobs: [Endless], driver: memoryDriver() });
+    await Endless.dispatch(0);
+    const clock = jest.spyOn(performance, 'now').mockReturnValue(performance.now());
+    await drain({ signal: stop.signal }).finally(() => clock.mockRestore());
+    expect((await queue.size()).waiting).toBe(1);
   });
 
   test('lets a timer stop an endless run of quick jobs', async () => {

@@ -192,8 +192,8 @@ class BullmqDriver implements QueueDriver {
         return step((backend) => backend.moveJobFromActiveToWait(id, token));
       },
       fail: async (error) => {
-        // Only the failed jobs of a listed queue can be found.
-        await this.#link.use((session) => session.list(queue));
+        // Only the failed jobs of a listed queue can be found. A full Redis refuses this, yet takes the failure.
+        await this.#link.use((session) => session.list(queue).catch(() => {}));
         return step((backend) => backend.moveToFailed(jobHandle(id), error, false, token, false, { stc: 0 }));
       },
     };

@@ -19,7 +19,7 @@ export interface Succession {
   readonly queue: string;
   readonly leaseMs: number;
   isCompleted?: boolean;
-  next?: { readonly row: ClaimedRow; readonly lease: string };
+  next?: { readonly row: ClaimedRow; readonly lease: string } | undefined;
 }
 
 /** Each number of rows is a statement of its own, and the connection keeps only so many prepared. */
@@ -40,16 +40,20 @@ export class SqliteJobs {
   readonly #inserts: readonly string[];
   readonly #delete: string;
   readonly #claim: string;
-  readonly #pushes = new GroupCommit<readonly OutgoingJob[]>((lists) =>
-    this.#insertAll(lists.length === 1 ? lists[0]! : lists.flat()),
-  );
-  readonly #successions = new GroupCommit<Succession>((steps) =>
-    this.#db.transaction(() => this.#succeed(steps)),
-  );
+  readonly #pushes: GroupCommit<readonly OutgoingJob[]>;
+  readonly #successions: GroupCommit<Succession>;
 
   constructor(db: QueueDatabase, table: string, clock: Clock | undefined) {
     this.#db = db;
     this.#clock = clock;
+    this.#pushes = new GroupCommit(db, {
+      alone: (jobs) => this.#insertAtomically(jobs),
+      together: (lists) => this.#insertAll(lists.flat()),
+    });
+    this.#successions = new GroupCommit(db, {
+      alone: (step) => db.transaction(() => this.#succeed([step])),
+      together: (steps) => this.#succeed(steps),
+    });
     const columns = 'job_id, name, queue, envelope, failures, takeovers, available_at, leased_until';
     this.#inserts = Array.from({ length: MOST_ROWS }, (_, others) => {
       const rows = Array.from({ length: others + 1 }, (_, row) => valuesAt(row));
@@ -64,30 +68,37 @@ export class SqliteJobs {
   }
 
   push(jobs: readonly OutgoingJob[]): Promise<void> {
-    return currentContext().transaction ? this.#insertAll(jobs) : this.#pushes.add(jobs);
+    return currentContext().transaction ? this.#insertAtomically(jobs) : this.#pushes.add(jobs);
   }
 
   completeAndClaim(step: Succession): Promise<void> {
     return this.#successions.add(step);
   }
 
-  #insertAll(jobs: readonly OutgoingJob[]): Promise<void> {
+  #insertAtomically(jobs: readonly OutgoingJob[]): Promise<void> {
     if (jobs.length === 0) return Promise.resolve();
-    if (jobs.length <= MOST_ROWS) return this.#insert(jobs);
-    return this.#db.transaction(async () => {
-      for (let at = 0; at < jobs.length; at += MOST_ROWS) await this.#insert(jobs.slice(at, at + MOST_ROWS));
-    });
+    return jobs.length <= MOST_ROWS ? this.#insert(jobs) : this.#db.transaction(() => this.#insertAll(jobs));
   }
 
-  #insert(jobs: readonly OutgoingJob[]): Promise<void> {
+  async #insertAll(jobs: readonly OutgoingJob[]): Promise<void> {
+    for (let at = 0; at < jobs.length; at += MOST_ROWS) await this.#insert(jobs.slice(at, at + MOST_ROWS));
+  }
+
+  async #insert(jobs: readonly OutgoingJob[]): Promise<void> {
     const values: unknown[] = [this.#now()];
     for (const { id, name, queue, envelope, delayMs } of jobs)
       values.push(id, name, queue, envelope, Math.round(delayMs));
-    return this.#run(this.#inserts[jobs.length - 1]!, values).then(() => {}, rethrow);
+    try {
+      await this.#run(this.#inserts[jobs.length - 1]!, values);
+    } catch (error) {
+      rethrow(error);
+    }
   }
 
   async #succeed(steps: readonly Succession[]): Promise<void> {
     for (const step of steps) {
+      // A try that was rolled back may have filled it in.
+      step.next = undefined;
       step.isCompleted = Boolean((await this.#run(this.#delete, [step.id, step.lease])).numAffectedRows);
     }
     // Workers on one connection may differ in their queues and leases.

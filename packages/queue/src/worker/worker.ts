@@ -13,6 +13,8 @@ import type { WorkSettings } from './work-options.js';
 /** A worker that is meant to end gives up on a failing driver; any other keeps trying. */
 const MAX_CALLS_WHEN_FINITE = 5;
 const LONGEST_TURN_MS = 5;
+/** For when a test's fake timers hold the clock still. */
+const MOST_JOBS_PER_TURN = 200;
 
 type Begin = (reservation: Reservation, complete: Complete) => Attempt;
 
@@ -30,6 +32,7 @@ export class Worker {
   #onSlotFree: (() => void) | undefined;
   #turn: Promise<void> | undefined;
   #turnedAt = 0;
+  #jobsInTurn = 0;
   /** Calls under way that may bring a job, and so count towards `maxJobs`. */
   #looks = 0;
   #started = 0;
@@ -190,10 +193,13 @@ export class Worker {
     if (memoryBytes !== Infinity && process.memoryUsage.rss() >= memoryBytes) this.#takeNoMore();
     if (restMs > 0) return pause(restMs, this.#retire);
     // A driver may answer without a turn of the event loop, which would starve requests, timers and signals.
-    if (!this.#turn && performance.now() - this.#turnedAt < LONGEST_TURN_MS) return undefined;
+    const isYoung =
+      ++this.#jobsInTurn < MOST_JOBS_PER_TURN && performance.now() - this.#turnedAt < LONGEST_TURN_MS;
+    if (isYoung && !this.#turn) return undefined;
     return (this.#turn ??= nextTurn().then(() => {
       this.#turn = undefined;
       this.#turnedAt = performance.now();
+      this.#jobsInTurn = 0;
     }));
   }
 
