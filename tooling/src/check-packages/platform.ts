@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import semver from 'semver';
@@ -28,13 +29,30 @@ export async function platformFor(major: string, workspace: string, scratch: str
 async function nodeBinary(major: string, cwd: string): Promise<string> {
   if (process.versions.node.startsWith(`${major}.`)) return process.execPath;
   mkdirSync(cwd, { recursive: true });
+  const node = await (hasMicromamba() ? installFromCondaForge : installFromNpm)(major, cwd);
+  const version = await run(`Starting Node ${major}`, ['node', '--version'], { cwd, node });
+  if (!version.startsWith(`v${major}.`)) throw new Error(`Asked for Node ${major}, and got ${version}`);
+  return node;
+}
+
+function hasMicromamba(): boolean {
+  return spawnSync('micromamba', ['--version'], { stdio: 'ignore' }).status === 0;
+}
+
+async function installFromCondaForge(major: string, cwd: string): Promise<string> {
+  const prefix = join(cwd, 'conda');
+  const create = ['micromamba', 'create', '--yes', '--prefix', prefix];
+  const source = ['--override-channels', '--channel', 'conda-forge'];
+  await run(`Installing Node ${major}`, [...create, ...source, `nodejs=${major}`], { cwd });
+  return join(prefix, 'bin/node');
+}
+
+/** The last resort, because Node's makers do not publish this package. */
+async function installFromNpm(major: string, cwd: string): Promise<string> {
   // The package fetches its binary in an install script.
   writeFileSync(join(cwd, 'package.json'), JSON.stringify({ allowScripts: { node: true } }));
   await run(`Installing Node ${major}`, ['npm', 'install', '--no-audit', `node@${major}`], { cwd });
-  const node = join(cwd, 'node_modules/node/bin/node');
-  const version = await run(`Starting Node ${major}`, ['node', '--version'], { cwd, node });
-  if (!version.startsWith(`v${major}.`)) throw new Error(`node@${major} is Node ${version}`);
-  return node;
+  return join(cwd, 'node_modules/node/bin/node');
 }
 
 function lockedVersions(workspace: string): LockedVersions {
