@@ -29,9 +29,9 @@ export function driverError(code: DriverErrorCode, cause: unknown, sql?: string)
   return new TenonError(code, message, { hint: DRIVER_HINTS[code], cause });
 }
 
-export function unreachable(target: string, cause: unknown): TenonError {
+export function unreachable(target: string, cause: unknown, hint?: string): TenonError {
   return new TenonError('E_DATABASE_UNREACHABLE', `Cannot open ${target}: ${reasonOf(cause)}`, {
-    hint: DRIVER_HINTS.E_DATABASE_UNREACHABLE,
+    hint: hint ?? DRIVER_HINTS.E_DATABASE_UNREACHABLE,
     cause,
   });
 }

@@ -11,10 +11,11 @@ import type {
   TypedParameter,
 } from 'mysql2';
 import { plainStatement, type Result, type Row, type Statement } from '../../driver.js';
-import { driverError, shorten, unreachable, unsupported } from '../../errors.js';
+import { driverError, shorten, unsupported } from '../../errors.js';
 import { closeSocket } from '../server/close-socket.js';
 import type { Link } from '../server/link.js';
 import type { ServerSettings } from '../server/settings.js';
+import { connectError, isLoopback } from './mysql-login.js';
 import { mysqlErrorCode } from './mysql-error.js';
 import { noteSchemaChange, Plans } from './mysql-plans.js';
 import { mysqlRowReader, toMysqlValues } from './mysql-values.js';
@@ -50,6 +51,8 @@ export async function connectToMysql(settings: ServerSettings): Promise<Link> {
     ssl:
       settings.ssl &&
       ({ verifyIdentity: settings.ssl.rejectUnauthorized !== false, ...settings.ssl } as SslOptions),
+    // Whoever is on the network path could swap the key that encrypts the password, and here nobody is.
+    allowPublicKeyRetrieval: isLoopback(settings.host),
     connectTimeout: settings.connectTimeout,
     charset: 'UTF8MB4_UNICODE_CI',
     flags: ['-LOCAL_FILES'],
@@ -70,7 +73,7 @@ export async function connectToMysql(settings: ServerSettings): Promise<Link> {
   } catch (cause) {
     link.isAlive = false;
     await link.close();
-    throw unreachable(settings.label, cause);
+    throw connectError(settings.label, cause);
   }
 }
 
