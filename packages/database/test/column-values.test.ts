@@ -1,5 +1,5 @@
 import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
-import { describeEachDialect } from '@tenonjs/tooling/servers';
+import { describeEachDialect, usesOracleMysql } from '@tenonjs/tooling/servers';
 import { codeOf, connections } from './connections.js';
 
 const { freshDatabase, connect } = connections();
@@ -103,9 +103,10 @@ describeEachDialect(describe, (dialect) => {
     expect(await codeOf(things().increment('n', 0.4))).toBe('E_VALUE_REFUSED');
   });
 
-  test('every new value of an update is worked out from the old row', async () => {
+  test("every new value of an update is worked out from the old row, except on Oracle's MySQL", async () => {
     await things().update({ n: 5, ratio: db.raw('n * 2') });
-    expect(await things().select('n', 'ratio').first()).toEqual({ n: 5, ratio: 2 });
+    const ratio = dialect === 'mysql' && usesOracleMysql ? 10 : 2;
+    expect(await things().select('n', 'ratio').first()).toEqual({ n: 5, ratio });
   });
 
   test('an enum is ordered as text, so a cursor skips no row', async () => {

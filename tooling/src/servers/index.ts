@@ -1,5 +1,5 @@
 export { describeWithServer } from './describe-with-server.js';
-export type { ServerName } from './kinds.js';
+export { usesOracleMysql, type ServerName } from './kinds.js';
 export { startServer, type PrivateServer } from './private-server.js';
 export { runOnS3 } from './s3-client.js';
 export { sharedServer } from './shared-server.js';

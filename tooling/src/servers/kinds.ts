@@ -1,14 +1,20 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, resolve } from 'node:path';
 import { ceph } from './ceph.js';
 import { mariadb } from './mariadb.js';
+import { oracleMysql } from './oracle-mysql.js';
 import { postgres } from './postgres.js';
 import { appendOnlyRedis, redis } from './redis.js';
 import { s3rver } from './s3rver.js';
 import type { ServerKind } from './server-kind.js';
 
+const { TENON_MYSQLD } = process.env;
+
+/** Whether it stands in for MariaDB. */
+export const usesOracleMysql = Boolean(TENON_MYSQLD);
+
 export const KINDS = {
-  mariadb,
+  mariadb: TENON_MYSQLD ? oracleMysql(TENON_MYSQLD) : mariadb,
   postgres,
   redis,
   'redis-aof': appendOnlyRedis,
@@ -24,7 +30,7 @@ export function findBinary(kind: ServerKind, binary: string): string | undefined
   const folders = TENON_SERVER_PATH?.split(delimiter) ?? [...PATH.split(delimiter), ...kind.folders()];
   return folders
     .filter(Boolean)
-    .map((folder) => join(folder, binary))
+    .map((folder) => resolve(folder, binary))
     .find(existsSync);
 }
 

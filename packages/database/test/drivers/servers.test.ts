@@ -5,6 +5,7 @@ import { serverSettings } from '../../src/drivers/server/settings.js';
 import { codeOf, connections, signal } from '../connections.js';
 
 const { connect } = connections();
+const HUNDRED_ROWS = Array.from({ length: 100 }, (_, n) => `select ${n} as n`).join(' union all ');
 
 for (const [name, dialect, sessionId] of [
   ['mariadb', 'mysql', 'connection_id()'],
@@ -85,7 +86,10 @@ for (const [name, dialect, sessionId] of [
         await db.table('notes').insert({ body: 'lost' }).then(written.send);
         await crashed.received;
       });
-      const numbers = dialect === 'mysql' ? 'seq_1_to_50000000' : db.raw('generate_series(1, 5000)').as('n');
+      const numbers =
+        dialect === 'mysql'
+          ? ['a', 'b', 'c', 'd'].map((alias) => db.raw(`(${HUNDRED_ROWS})`).as(alias))
+          : db.raw('generate_series(1, 5000)').as('n');
       const stream = db.kysely.selectFrom(numbers).selectAll().stream(100);
       await Promise.all([written.received, stream.next()]);
       await server.crash();

@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { column, createOrm, model } from '@tenonjs/orm';
+import { usesOracleMysql } from '@tenonjs/tooling/servers';
 import { Comment, Post, Profile, Tag, User, Video } from './fixtures/models.js';
 import { coded, onEachDatabase, titles } from './set-up.js';
 
@@ -269,7 +270,16 @@ onEachDatabase((world) => {
             .get(),
         ),
       ).toEqual(['one', 'two']);
-      expect(await Post.query().has('replies').update({ views: 1 })).toBe(2);
+    });
+
+    test("an update may ask for a relation to its own table, except on Oracle's MySQL", async () => {
+      const reply = await one.replies().create({ title: 'reply' });
+      await reply.replies().create({ title: 'deep' });
+      const outcome = await Post.query()
+        .has('replies')
+        .update({ views: 1 })
+        .catch((error) => error.code);
+      expect(outcome).toBe(world.db.dialect === 'mysql' && usesOracleMysql ? 'E_QUERY_FAILED' : 2);
     });
 
     test('withCount gives numbers that can be named, constrained and sorted by', async () => {
